@@ -10,3 +10,9 @@ foreach(program IN LISTS programs)
   target_link_libraries(${target} PRIVATE maxchordal::engine benchmark::benchmark TBB::tbb Boost::headers)
   add_dependencies(benchmarks ${target})
 endforeach()
+
+# The obstruction finder as a shared library, which the peers load so that Python's speed does not hold them back.
+add_library(peer_oracle MODULE EXCLUDE_FROM_ALL peers/oracle.cpp)
+maxchordal_options(peer_oracle)
+target_link_libraries(peer_oracle PRIVATE maxchordal::engine Boost::headers)
+set_target_properties(peer_oracle PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
