@@ -1,8 +1,9 @@
 # The everyday commands. Each installs the Debian packages that it lacks.
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
+BENCH_FLAGS ?=
 
-.PHONY: all configure demo test clean
+.PHONY: all configure demo test bench clean
 
 all: configure
 	cmake --build --preset release -j $(JOBS)
@@ -20,6 +21,11 @@ test:
 	@$(MAKE) --no-print-directory all
 	cmake --build --preset release -j $(JOBS) --target tests
 	ctest --preset release -j $(JOBS)
+
+bench: all
+	@cmake/install-packages.sh bench
+	cmake --build --preset release -j $(JOBS) --target peer_oracle
+	python3 -m bench.harness run --report build/bench/report.html $(BENCH_FLAGS)
 
 clean:
 	rm -rf build build-*

@@ -10,6 +10,7 @@ from argparse import ArgumentParser, ArgumentTypeError
 from pathlib import Path
 
 from . import ROOT
+from .reading_commands import compare, report, summarize
 from .run_command import run
 from .solvers import OURS, PEERS
 
@@ -38,6 +39,12 @@ def seconds(text: str) -> float:
     if not 0 < float(text) < math.inf:
         raise ArgumentTypeError(f"'{text}' is not a number of seconds above 0")
     return float(text)
+
+
+def percent(text: str) -> float:
+    if not 0 <= float(text) < math.inf:
+        raise ArgumentTypeError(f"'{text}' is not a percentage")
+    return float(text) / 100
 
 
 def size(text: str) -> int:
@@ -77,12 +84,43 @@ def _add_run(command: ArgumentParser) -> None:
     add("--retry", action="store_true", help="repeat the recorded runs that gave no valid answer")
     add = command.add_argument_group("files").add_argument
     add("--record", type=Path, default=ROOT / "build/bench/record.jsonl", metavar="FILE", help="appended to, to resume")
+    add("--report", type=Path, metavar="FILE", help="at the end, print the summary and write this HTML page")
     add("--binary", type=Path, default=ROOT / "build/bin/maxchordal", metavar="PATH", help="the maxchordal to time")
     add("--peer-python", type=executable, metavar="PATH", help="a Python that has the peers' packages")
+
+
+def _add_records(command: ArgumentParser) -> None:
+    command.add_argument("records", nargs="+", type=Path, metavar="RECORD", help="later runs replace earlier ones")
+    command.add_argument("--suites", type=words, metavar="LIST", help="only these suites")
+
+
+def _add_summary(command: ArgumentParser) -> None:
+    command.set_defaults(action=summarize)
+    _add_records(command)
+
+
+def _add_report(command: ArgumentParser) -> None:
+    command.set_defaults(action=report)
+    _add_records(command)
+    add = command.add_argument
+    add("--output", type=Path, default=ROOT / "build/bench/report.html", metavar="FILE", help="the page")
+    add("--plot", type=Path, metavar="FILE.svg", help="also write the main cactus plot on its own")
+
+
+def _add_compare(command: ArgumentParser) -> None:
+    command.set_defaults(action=compare)
+    add = command.add_argument
+    add("old", type=Path, metavar="OLD")
+    add("new", type=Path, metavar="NEW")
+    add("--time-noise", type=percent, default="50", metavar="PERCENT", help="a run may be this much slower (50)")
+    add("--value-noise", type=percent, default="1", metavar="PERCENT", help="a set or bound this much weaker (1)")
 
 
 def parser() -> ArgumentParser:
     top = ArgumentParser(prog="python3 -m bench.harness", description="Times maxchordal and its peers.")
     commands = top.add_subparsers(required=True, metavar="COMMAND")
     _add_run(commands.add_parser("run", help="time solvers on graphs, and record each run"))
+    _add_summary(commands.add_parser("summary", help="print the figures of records, as Markdown"))
+    _add_report(commands.add_parser("report", help="write them as one HTML page, with plots"))
+    _add_compare(commands.add_parser("compare", help="list what got worse from one record to another"))
     return top

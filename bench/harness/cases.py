@@ -36,11 +36,11 @@ def prepare(rows: list[Row], folder: Path | None, program: Program, workspace: P
 
 
 def _find(row: Row, folder: Path | None, named: dict[str, Path]) -> Path | None:
-    if folder is None:
-        return None
     places = [named.get(row.name)]
-    if row.path:
+    if row.path and folder:
         places += [folder / row.repository / row.path, folder / row.path, folder / Path(row.path).name]
+    if row.path and not row.repository:
+        places.append(row.home / row.path)
     return next((place for place in places if place and place.is_file()), None)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections import defaultdict
 from collections.abc import Iterable
 
@@ -29,3 +30,11 @@ def wrong_answers(runs: Iterable[Run]) -> list[str]:
             if run.bound is not None and run.bound < (best.weight or 0)
         ]
     return messages
+
+
+def tell_wrong_answers(runs: Iterable[Run]) -> bool:
+    """Prints them on standard error, and says whether there were any."""
+    messages = wrong_answers(runs)
+    for message in messages:
+        print(message, file=sys.stderr)
+    return bool(messages)

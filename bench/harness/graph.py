@@ -32,9 +32,9 @@ class Graph:
 def parse_pace(text: str, source: str | Path) -> Graph:
     rows = [line.split() for line in text.splitlines() if line.strip() and not line.startswith("c")]
     try:
-        (mark, _, vertices, _), *pairs = rows
+        (mark, _, vertices, count), *pairs = rows
         edges = {(min(int(u), int(v)), max(int(u), int(v))) for u, v in pairs if u != v}
-        if mark == "p" and all(u >= 1 and v <= int(vertices) for u, v in edges):
+        if mark == "p" and len(pairs) == int(count) and all(u >= 1 and v <= int(vertices) for u, v in edges):
             return Graph(int(vertices), sorted(edges))
     except ValueError:
         pass

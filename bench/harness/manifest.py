@@ -26,6 +26,8 @@ class Row:
     generate: str = ""
     solvers: str = ""
     threads: str = ""
+    home: Path = Path()
+    """The folder of the manifest, or the folder that stands for one."""
 
 
 def graph_name(file: Path) -> str:
@@ -43,7 +45,7 @@ def rows_of_folder(folder: Path) -> list[Row]:
     files = [file for file in files_in(folder) if not file.name.upper().startswith(("README", "LICENSE"))]
     names = [graph_name(file) for file in files]
     return [
-        Row(folder.resolve().name, name if names.count(name) == 1 else file.name, path=file.name)
+        Row(folder.resolve().name, name if names.count(name) == 1 else file.name, path=file.name, home=folder)
         for name, file in zip(names, files)
     ]
 
@@ -58,10 +60,10 @@ def read_manifest(file: Path) -> list[Row]:
         raise HarnessError(
             f"{file}: not a manifest: its tab-separated header has suite and name, and may have {', '.join(OPTIONAL)}"
         )
-    return [_row(lines[0][1], cells, f"{file}:{number}") for number, cells in lines[1:]]
+    return [_row(lines[0][1], cells, f"{file}:{number}", file.parent) for number, cells in lines[1:]]
 
 
-def _row(header: list[str], cells: list[str], place: str) -> Row:
+def _row(header: list[str], cells: list[str], place: str, home: Path) -> Row:
     if len(cells) > len(header):
         raise HarnessError(f"{place}: more cells than the header has")
     cell = dict.fromkeys((*REQUIRED, *OPTIONAL), "") | dict(zip(header, cells))
@@ -73,7 +75,7 @@ def _row(header: list[str], cells: list[str], place: str) -> Row:
     if cell["threads"] and not all(word == "all" or word.isdecimal() for word in cell["threads"].split(",")):
         raise HarnessError(f"{place}: threads is a list such as 1,all")
     vertices, edges = (int(size) if size else None for size in sizes)
-    return Row(graph_class=cell.pop("class"), vertices=vertices, edges=edges, **cell)
+    return Row(graph_class=cell.pop("class"), vertices=vertices, edges=edges, home=home, **cell)
 
 
 def in_classes(rows: list[Row], classes: list[str] | None) -> list[Row]:

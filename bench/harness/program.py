@@ -6,6 +6,7 @@ import hashlib
 import json
 import shlex
 import subprocess
+from contextlib import suppress
 from pathlib import Path
 
 from . import HarnessError
@@ -24,7 +25,11 @@ class Program:
         return parse_pace(self._call(["generate", *shlex.split(recipe)]), recipe)
 
     def read(self, file: Path, flags: str) -> Graph:
-        return parse_pace(file.read_text(errors="replace"), file)
+        """A plain PACE file stands as it is. `flags` are for the reading of any other."""
+        if file.suffix == ".gr":
+            with suppress(HarnessError):
+                return parse_pace(file.read_text(errors="replace"), file)
+        return parse_pace(self._call(["convert", str(file.absolute()), "--quiet", *shlex.split(flags)]), file)
 
     def obstruction(self, graph: Graph, graph_class: str) -> str | None:
         """The name of what keeps the graph out of the class, or None for a member."""

@@ -10,16 +10,19 @@ from pathlib import Path
 
 from . import HarnessError, manifest
 from .cases import Case, prepare
-from .faults import wrong_answers
+from .faults import tell_wrong_answers, wrong_answers
 from .graph import Graph
 from .machine import this_machine, usable_cores
+from .page import page
 from .peer_environment import peer_python
 from .plan import Grid, plan, still_to_run
 from .program import Program
 from .progress import Progress
+from .reading_commands import write
 from .record import FAILED, Key, Limits, OpenRecord, Run, open_record
 from .runner import Runner
 from .solvers import Commands, check_name, is_ours
+from .summary import summary
 
 
 def run(options: Namespace) -> int:
@@ -31,9 +34,8 @@ def run(options: Namespace) -> int:
     # Refuses a misspelt class before it is recorded as a crash of every solver.
     for graph_class in {row.graph_class for row in rows}:
         program.obstruction(Graph(1, []), graph_class)
-    folder = options.cases if options.cases.is_dir() else options.graphs
     with tempfile.TemporaryDirectory(prefix="maxchordal-bench-") as workspace:
-        tasks = plan(prepare(rows, folder, program, Path(workspace)), grid)
+        tasks = plan(prepare(rows, options.graphs, program, Path(workspace)), grid)
         with open_record(options.record) as record:
             if any(run.machine != this_machine() for run in record.runs.values()):
                 print(f"warning: {options.record} holds runs from another machine", file=sys.stderr)
@@ -42,7 +44,11 @@ def run(options: Namespace) -> int:
             needs_peers = not all(is_ours(key.solver) for key in pending)
             commands = Commands(program, options.peer_python or (peer_python() if needs_peers else ""))
             caught = _carry_out(Runner(commands, options.jobs, options.grace), pending, record)
-            return _conclude(list(record.runs.values()), caught)
+    runs = list(record.runs.values())
+    if options.report and runs:
+        print(summary(runs))
+        write(options.report, page(runs))
+    return _conclude(runs, caught)
 
 
 def _grid(options: Namespace) -> Grid:
@@ -91,9 +97,7 @@ def _carry_out(runner: Runner, tasks: dict[Key, Case], record: OpenRecord) -> in
 def _conclude(runs: list[Run], caught: int | None) -> int:
     if failed := sum(run.status in FAILED for run in runs):
         print(f"warning: {failed} run(s) in the record gave no valid answer; --retry runs them again", file=sys.stderr)
-    wrong = wrong_answers(runs)
-    for message in wrong:
-        print(message, file=sys.stderr)
+    wrong = tell_wrong_answers(runs)
     if caught:
         print("Interrupted. The same command resumes.", file=sys.stderr)
         return 128 + caught
