@@ -24,7 +24,7 @@ def choose(search: Search) -> str:
     return "extended-core" if CLASSES[search.settings.graph_class].split else "core"
 
 
-class Rounds(cp_model.CpSolverSolutionCallback):  # type: ignore[misc]
+class Rounds(cp_model.CpSolverSolutionCallback):  # type: ignore[misc, unused-ignore]
     def __init__(self, search: Search, model: Model, ordered: bool) -> None:
         super().__init__()
         self.search = search

@@ -54,7 +54,7 @@ def solve(search: Search, formulation: str) -> None:
     kind, sat_solver, polish = FORMULATIONS[formulation]
     size = search.graph.size
 
-    class Reporting(RC2):  # type: ignore[misc]
+    class Reporting(RC2):  # type: ignore[misc, unused-ignore]
         def process_core(self) -> None:
             search.raise_lower(self.cost + self.minw)
             super().process_core()

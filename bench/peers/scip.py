@@ -58,7 +58,7 @@ class Program:
         return solution
 
 
-class Handler(pyscipopt.Conshdlr):  # type: ignore[misc]
+class Handler(pyscipopt.Conshdlr):  # type: ignore[misc, unused-ignore]
     def __init__(self, program: Program) -> None:
         self.program = program
         self.search = program.search
@@ -100,7 +100,7 @@ class Handler(pyscipopt.Conshdlr):  # type: ignore[misc]
             self.model.addVarLocksType(variable, lock_type, positive, negative)
 
 
-class Repair(pyscipopt.Heur):  # type: ignore[misc]
+class Repair(pyscipopt.Heur):  # type: ignore[misc, unused-ignore]
     def __init__(self, program: Program) -> None:
         self.program = program
 
