@@ -12,8 +12,8 @@ using namespace maxchordal;
 
 constexpr double limit = 2;
 constexpr double shift = 0.1;
-constexpr std::array engines = {Engine::automatic, Engine::separator, Engine::russian_doll, Engine::maxsat,
-                                Engine::branch_and_cut};
+constexpr std::array engines = {Engine::automatic,    Engine::separator, Engine::lookahead,
+                                Engine::russian_doll, Engine::maxsat,    Engine::branch_and_cut};
 
 struct Case {
   std::string name;

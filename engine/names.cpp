@@ -7,7 +7,8 @@ namespace maxchordal {
 namespace {
 
 // Each in the order of its enumeration.
-constexpr std::array engine_names = {"auto", "separator", "paper", "russian-doll", "maxsat", "branch-and-cut"};
+constexpr std::array engine_names = {"auto",   "separator",      "paper",    "russian-doll",
+                                     "maxsat", "branch-and-cut", "lookahead"};
 constexpr std::array kernel_names = {"auto", "portable", "avx2", "avx512"};
 constexpr std::array status_names = {"optimal", "time_limit", "memory_limit", "interrupted", "infeasible"};
 

@@ -77,19 +77,32 @@ std::optional<std::vector<Vertex>> find_pattern(const Graph& graph, const Graph&
 PatternSearch::PatternSearch(const Graph& pattern)
     : plan_(match_plan(pattern)), rooted_plans_(rooted_match_plans(pattern)) {}
 
-PatternOutcome PatternSearch::for_each(const Graph& graph, const CopyVisitor& visit,
+PatternHost PatternHost::prepared(const Graph& graph) {
+  PatternHost host(graph);
+  if (graph.vertex_count() <= MatrixMatcher::largest) host.matrix.emplace(graph);
+  return host;
+}
+
+PatternOutcome PatternSearch::for_each(const PatternHost& host, const CopyVisitor& visit,
                                        const PatternLimits& limits) const {
-  Matcher matcher(graph, visit, limits);
+  if (host.matrix) return host.matrix->match(plan_, std::nullopt, visit, limits);
+  Matcher matcher(host.graph, visit, limits);
   const bool complete = matcher.extend(plan_, 0);
   return {complete, matcher.steps()};
 }
 
-PatternOutcome PatternSearch::for_each_through(const Graph& graph, Vertex vertex, const CopyVisitor& visit,
+PatternOutcome PatternSearch::for_each_through(const PatternHost& host, Vertex vertex, const CopyVisitor& visit,
                                                const PatternLimits& limits) const {
-  Matcher matcher(graph, visit, limits);
-  const bool complete = std::ranges::all_of(
-      rooted_plans_, [&](const MatchPlan& plan) { return matcher.attempt(plan, 0, vertex, nullptr); });
-  return {complete, matcher.steps()};
+  PatternOutcome all;
+  for (const MatchPlan& plan : rooted_plans_) {
+    const PatternLimits left{limits.steps - all.steps, limits.usable};
+    Matcher matcher(host.graph, visit, left);
+    const PatternOutcome one = host.matrix ? host.matrix->match(plan, vertex, visit, left)
+                                           : PatternOutcome{matcher.attempt(plan, 0, vertex, nullptr), matcher.steps()};
+    all = {one.complete, all.steps + one.steps};
+    if (!all.complete) break;
+  }
+  return all;
 }
 
 }  // namespace maxchordal

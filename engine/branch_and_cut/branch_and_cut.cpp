@@ -4,11 +4,13 @@
 #include <mutex>
 
 #include "engine/branch_and_cut/cut_tree.hpp"
+#include "engine/runtime/ladder.hpp"
 #include "engine/runtime/tree_searcher.hpp"
 
 namespace maxchordal {
 namespace {
 
+/// Each rung of a ladder is a stage.
 class BranchAndCut final : public TreeSearcher {
  public:
   explicit BranchAndCut(const Assignment& assignment) : assignment_(assignment) {}
@@ -16,6 +18,10 @@ class BranchAndCut final : public TreeSearcher {
   void report(Statistics& statistics) const override {
     statistics["branch_and_cut"]["nodes"] += nodes_;
     statistics["branch_and_cut"]["simplex_iterations"] += iterations_;
+  }
+
+  [[nodiscard]] Outlook outlook() const override {
+    return {.seconds = ladder_.seconds_ahead(assignment_.incumbent.weight()), .serial = !root_is_strong_};
   }
 
  private:
@@ -33,17 +39,21 @@ class BranchAndCut final : public TreeSearcher {
   }
 
   Frontier advance(Slice& /*slice*/) override {
-    if (!std::exchange(begun_, true)) return {to_words(CutNode{})};
-    assignment_.incumbent.tighten(assignment_.incumbent.weight(), "branch-and-cut");
-    return {};
+    constexpr double microseconds_per_item = 0.06;  // for each iteration of the simplex method
+    const auto iterations = static_cast<double>(rung_iterations_.exchange(0));
+    ladder_.descend(assignment_, "branch-and-cut", iterations * static_cast<double>(items()) * microseconds_per_item);
+    if (assignment_.incumbent.closed()) return {};
+    return {to_words(CutNode{})};
   }
 
   void search(const Words& unit, TreeRun& run) override {
     std::unique_ptr<CutTree> tree = lease(run.slice().stop());
     if (!tree) return run.put_back(unit);
-    tree->work_in(run.slice());
+    tree->work_in(run.slice(), ladder_.rung());
     nodes_ += static_cast<std::int64_t>(search_depth_first(*tree, unit, run));
-    iterations_ += tree->take_iterations();
+    const std::int64_t iterations = tree->take_iterations();
+    iterations_ += iterations;
+    rung_iterations_ += iterations;
     const std::scoped_lock lock(mutex_);
     idle_.push_back(std::move(tree));
   }
@@ -58,21 +68,26 @@ class BranchAndCut final : public TreeSearcher {
 
   [[nodiscard]] std::size_t bytes_per_task() const {
     constexpr std::size_t bytes_per_row = 1000;
-    return bytes_per_row * (assignment_.problem.size() + assignment_.problem.graph.edge_count());
+    return bytes_per_row * items();
   }
 
-  [[nodiscard]] Words save_stage() const override { return to_words(begun_); }
-  void restore_stage(const Words& stage) override { from_words(stage, begun_); }
+  [[nodiscard]] std::size_t items() const {
+    return assignment_.problem.size() + assignment_.problem.graph.edge_count();
+  }
+
+  [[nodiscard]] Words save_stage() const override { return to_words(ladder_); }
+  void restore_stage(const Words& stage) override { from_words(stage, ladder_); }
 
   Assignment assignment_;
   std::unique_ptr<Orientation> orientation_;
   std::unique_ptr<CutTree> root_;
   bool root_is_strong_ = false;
-  bool begun_ = false;
+  Ladder ladder_;
   std::mutex mutex_;
   std::vector<std::unique_ptr<CutTree>> idle_;
   std::atomic<std::int64_t> nodes_ = 0;
   std::atomic<std::int64_t> iterations_ = 0;
+  std::atomic<std::int64_t> rung_iterations_ = 0;
 };
 
 std::unique_ptr<Searcher> make_branch_and_cut(const Assignment& assignment) {

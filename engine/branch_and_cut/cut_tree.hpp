@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <utility>
 
@@ -41,8 +42,11 @@ class CutTree {
   /// the next call.
   bool strengthen_root(Slice& slice);
 
-  /// For the calls of `branch` that follow.
-  void work_in(Slice& slice) { slice_ = &slice; }
+  /// For the calls of `branch` that follow, which look only for solutions heavier than `rung`.
+  void work_in(Slice& slice, Weight rung) {
+    slice_ = &slice;
+    rung_ = rung;
+  }
 
   Branch branch(Node& parent, Node& child);
 
@@ -50,7 +54,9 @@ class CutTree {
 
  private:
   /// Only solutions that cost less than this are of interest.
-  [[nodiscard]] Weight cost_to_beat() const { return (total_weight_ - incumbent_.weight()) / unit_; }
+  [[nodiscard]] Weight cost_to_beat() const {
+    return (total_weight_ - std::max(rung_, incumbent_.weight()) + unit_ - 1) / unit_;
+  }
 
   bool is_worth_searching(Node& node, const Node& parent);
   bool settle_without_relaxation(const Node& node);
@@ -65,6 +71,7 @@ class CutTree {
   Incumbent& incumbent_;
   Weight total_weight_;
   Weight unit_;
+  Weight rung_ = 0;
   Relaxation relaxation_;
   Cutter cutter_;
   Pseudocosts pseudocosts_;

@@ -24,7 +24,11 @@ class ForestProver final : public TreeSearcher {
     statistics["forest"]["component_branches"] += static_cast<std::int64_t>(side_branches_);
   }
 
+  [[nodiscard]] Outlook outlook() const override { return {.serial = root_passes_ < passes}; }
+
  private:
+  static constexpr unsigned passes = 24;
+
   bool prepare(Slice& slice) override {
     if (finished()) return false;
     if (root_.graph.slots() == 0) {
@@ -38,7 +42,6 @@ class ForestProver final : public TreeSearcher {
 
   /// Every work unit starts from the root's prices, so those are worth more care than any node's.
   bool relax_root(Slice& slice) {
-    constexpr unsigned passes = 24;
     std::vector<Vertex> vertices(problem_.size());
     std::iota(vertices.begin(), vertices.end(), 0);
     forest::Relaxation relaxation(slice);

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "engine/maxsat/split_roles.hpp"
+#include "engine/maxsat/square_clauses.hpp"
 #include "recognizers/membership.hpp"
 
 namespace maxchordal {
@@ -11,18 +13,15 @@ namespace {
 
 using Answer = SatSolver::Answer;
 
-Literal deleted(Vertex v) {
-  return static_cast<Literal>(v) + 1;
-}
-
 }  // namespace
 
-CoreSearch::CoreSearch(const Assignment& assignment, std::size_t variant)
+CoreSearch::CoreSearch(const Assignment& assignment, std::size_t variant, ObstructionLog& log)
     : problem_(assignment.problem),
       incumbent_(assignment.incumbent),
+      log_(log),
       total_weight_(problem_.total_weight()),
       variant_(variant),
-      guided_(variant_ % 2 == 0) {}
+      guided_(variant_ % 3 != 2) {}
 
 void CoreSearch::run(Slice& slice) {
   if (!finder_ && !start(slice)) return;
@@ -50,24 +49,45 @@ bool CoreSearch::start(Slice& slice) {
   constexpr std::size_t bytes_per_vertex = 500;
   constexpr std::size_t bytes_per_clause = 250;
   constexpr std::size_t most_clauses = 200'000;
-  constexpr std::size_t long_clauses_per_vertex = 30;
   if (!slice.stop().make_room(bytes_per_vertex * problem_.size())) return false;
-  for (Vertex v = 0; v < problem_.size(); ++v) {
-    solver_.new_variable();
-    if (!problem_.forced[v]) objective_.wish(-deleted(v), problem_.weights[v]);
-  }
+  const std::size_t room = std::min(most_clauses, slice.stop().memory_left() / 2 / bytes_per_clause);
+  finder_.emplace(problem_);
+  state_objective(room);
   order_vertices();
   stratum_ = std::max<Weight>(1, objective_.heaviest_below(max_total_weight + 1) / 2);
+  incumbent_.tighten(total_weight_ - objective_.paid(), "maxsat");
+  if (!incumbent_.closed()) list_obstructions(room, slice);
+  return true;
+}
 
-  const std::size_t room = std::min(most_clauses, slice.stop().memory_left() / 2 / bytes_per_clause);
-  ObstructionFinder& finder = finder_.emplace(problem_);
+void CoreSearch::state_objective(std::size_t room) {
+  for (Vertex v = 0; v < problem_.size(); ++v) {
+    solver_.new_variable();
+    if (problem_.forced[v]) solver_.add({-deleted(v)});
+  }
   const bool within_split = !is_member(Pattern::named("2K2").graph, problem_.graph_class);
   if (within_split && std::size_t{problem_.size()} * problem_.size() / 2 <= room) {
-    require_split();
-    finder.take_for_granted(GraphClass::split());
+    const SplitRoles roles(problem_, solver_);
+    finder_->take_for_granted(GraphClass::split());
+    if (variant_ % 4 != 3) return roles.wish_for_roles(objective_);
   }
-  forbid(finder.list_small(room, long_clauses_per_vertex * problem_.size(), [&] { return slice.pointless(); }));
-  return true;
+  for (Vertex v = 0; v < problem_.size(); ++v) {
+    if (!problem_.forced[v]) objective_.wish(-deleted(v), problem_.weights[v]);
+  }
+}
+
+/// Cores found while obstructions are still unknown can make the proof many times harder. But an easy proof is over
+/// before long lists pay, so every other variant starts with short ones.
+void CoreSearch::list_obstructions(std::size_t room, Slice& slice) {
+  const std::size_t long_per_vertex = variant_ % 2 == 0 ? 30 : 200;
+  constexpr std::ptrdiff_t many_squares_per_vertex = 30;
+  Obstructions listed = finder_->list_small(room, long_per_vertex * problem_.size(), [&] { return slice.pointless(); });
+  if (std::ranges::count(listed, 4U, &std::vector<Vertex>::size) > many_squares_per_vertex * problem_.size()) {
+    SquareClauses squares(problem_.graph, solver_);
+    obstructions_ += std::erase_if(listed, [&](const std::vector<Vertex>& copy) { return squares.forbid(copy); });
+  }
+  forbid(listed);
+  forbid(log_.all());
 }
 
 void CoreSearch::order_vertices() {
@@ -79,23 +99,6 @@ void CoreSearch::order_vertices() {
   }
   places_.resize(order.size());
   for (Vertex place = 0; place < order.size(); ++place) places_[order[place]] = place;
-}
-
-/// A chordal graph with no 2K2 is a clique and an independent set (Földes and Hammer). Saying so takes a clause for
-/// each pair of vertices, where the obstructions take one for each pair of edges.
-void CoreSearch::require_split() {
-  std::vector<Literal> in_clique;
-  std::vector<Literal> independent;
-  for (Vertex v = 0; v < problem_.size(); ++v) {
-    in_clique.push_back(solver_.new_variable());
-    independent.push_back(solver_.new_variable());
-    solver_.add({deleted(v), in_clique[v], independent[v]});
-    if (problem_.forced[v]) solver_.add({-deleted(v)});
-    for (Vertex u = 0; u < v; ++u) {
-      const std::vector<Literal>& apart = problem_.graph.adjacent(u, v) ? independent : in_clique;
-      solver_.add({-apart[u], -apart[v]});
-    }
-  }
 }
 
 /// An obstruction whose vertices are all still wished for is a core as it stands. Those that the solver picks lie
@@ -146,6 +149,7 @@ void CoreSearch::ask_for_model(Slice& slice) {
 void CoreSearch::judge(std::span<const std::uint8_t> kept, Slice& slice) {
   ++models_;
   const Obstructions obstructions = finder_->within(kept, [&] { return slice.pointless(); });
+  log_.add(obstructions);
   if (!obstructions.empty()) return forbid(obstructions);
   std::vector<Vertex> solution;
   for (Vertex v = 0; v < problem_.size(); ++v) {
@@ -170,7 +174,10 @@ void CoreSearch::take_core(const std::vector<Literal>& assumed, std::size_t trie
 
 /// Tries the core without one more of its literals: small cores make small totalizers.
 void CoreSearch::shrink_core(Slice& slice) {
-  if (core_.size() == 1 || tried_ == core_.size()) return pay_for(std::exchange(core_, {}));
+  // So few vertices are an obstruction, which is minimal as it is.
+  const auto is_vertex = [&](Literal literal) { return std::abs(literal) <= static_cast<Literal>(problem_.size()); };
+  const bool is_obstruction = core_.size() <= 5 && std::ranges::all_of(core_, is_vertex);
+  if (is_obstruction || core_.size() == 1 || tried_ == core_.size()) return pay_for(std::exchange(core_, {}));
   std::vector<Literal> others = core_;
   others.erase(others.begin() + static_cast<std::ptrdiff_t>(tried_));
   const int conflicts = guided_ ? 30 : 300;

@@ -3,16 +3,16 @@
 #include <optional>
 
 #include "engine/maxsat/objective.hpp"
-#include "engine/obstructions/obstruction_finder.hpp"
+#include "engine/maxsat/obstruction_log.hpp"
 #include "engine/runtime/searcher.hpp"
 
 namespace maxchordal {
 
-/// One core-guided search, on one thread. Variable v + 1 says that vertex v is deleted.
+/// One core-guided search, on one thread.
 class CoreSearch {
  public:
-  /// Variants look for cores in different orders.
-  CoreSearch(const Assignment& assignment, std::size_t variant);
+  /// Variants look for cores in different orders. Later ones start with more obstructions, and with those in the log.
+  CoreSearch(const Assignment& assignment, std::size_t variant, ObstructionLog& log);
 
   void run(Slice& slice);
 
@@ -24,7 +24,8 @@ class CoreSearch {
  private:
   bool start(Slice& slice);
   void order_vertices();
-  void require_split();
+  void state_objective(std::size_t room);
+  void list_obstructions(std::size_t room, Slice& slice);
   void forbid(const Obstructions& obstructions);
   [[nodiscard]] std::vector<Literal> ordered_wishes() const;
   void ask_for_model(Slice& slice);
@@ -35,6 +36,7 @@ class CoreSearch {
 
   const Problem& problem_;
   Incumbent& incumbent_;
+  ObstructionLog& log_;
   Weight total_weight_;
   std::size_t variant_;
   /// Whether the incumbent's vertices are wished for first, and each core counted as soon as it is found.

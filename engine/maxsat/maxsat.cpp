@@ -45,8 +45,12 @@ class MaxSatTeam final : public Searcher {
     const std::size_t most = assignment_.problem.size() > 10'000 ? 1 : 16;  // each holds the whole problem
     double seconds = 0;
     for (const Player& player : team_) seconds += player.seconds;
-    const auto is_due = [&] { return team_.size() < threads || seconds > 0.03 * std::pow(8, team_.size()); };
-    while (team_.size() < most && is_due()) team_.push_back({std::make_unique<CoreSearch>(assignment_, team_.size())});
+    const auto is_due = [&] {
+      const auto size = static_cast<double>(team_.size());
+      return team_.size() < threads || seconds > std::max(0.015 * std::pow(4, size), 0.002 * std::pow(10, size));
+    };
+    while (team_.size() < most && is_due())
+      team_.push_back({std::make_unique<CoreSearch>(assignment_, team_.size(), log_)});
   }
 
   [[nodiscard]] double least_gap() const {
@@ -56,6 +60,7 @@ class MaxSatTeam final : public Searcher {
   }
 
   Assignment assignment_;
+  ObstructionLog log_;
   std::vector<Player> team_;
 };
 

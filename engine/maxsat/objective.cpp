@@ -53,6 +53,18 @@ void Objective::pay_for(std::span<const Literal> core) {
   if (core.size() > 1) waiting_.push_back(std::move(waiting));
 }
 
+void Objective::pay_for_rivals(std::span<const Literal> rivals) {
+  Weight least = max_total_weight;
+  for (const Literal literal : rivals) least = std::min(least, weight_of(literal));
+  for (const Literal literal : rivals) entry(literal).weight -= least;
+  paid_ += least * (std::ssize(rivals) - 1);
+  std::vector<Literal> clause(rivals.begin(), rivals.end());
+  const Literal one_holds = solver_.new_variable();
+  clause.push_back(-one_holds);
+  solver_.add(clause);
+  wish(one_holds, least);
+}
+
 bool Objective::count_waiting_cores() {
   for (const Core& core : waiting_) {
     totalizers_.emplace_back(core.broken);

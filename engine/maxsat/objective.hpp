@@ -31,6 +31,13 @@ class Objective {
   /// them costs more is left waiting, so that the next cores are disjoint from this one (Berg and Järvisalo).
   void pay_for(std::span<const Literal> core);
 
+  /// For wishes of which no two can hold: their least weight is taken from each, and paid for all but one. A new wish
+  /// of that weight is that one of them holds.
+  void pay_for_rivals(std::span<const Literal> rivals);
+
+  /// Every model costs so much less.
+  void give_back(Weight weight) { paid_ -= weight; }
+
   /// Wishes, for each waiting core, that no second literal of it is broken. Returns whether any was waiting.
   bool count_waiting_cores();
 

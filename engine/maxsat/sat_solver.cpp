@@ -27,6 +27,10 @@ SatSolver::SatSolver() {
   solver_->set("realtime", 1);
   // Nor do these pay when the assumptions change at every call.
   for (const char* const technique : {"inprocessing", "eagersubsume", "chrono", "phase"}) solver_->set(technique, 0);
+  // Every restart decides all the assumptions again, so the mode with few restarts is the quicker.
+  solver_->set("stabilizeonly", 1);
+  // Most calls end after few conflicts, before a heap of scores or a search for good phases has paid for itself.
+  for (const char* const technique : {"score", "target"}) solver_->set(technique, 0);
 }
 
 // CaDiCaL cannot be destroyed once an allocation has failed inside it, so it is then abandoned.

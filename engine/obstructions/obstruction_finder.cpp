@@ -11,6 +11,8 @@ namespace {
 
 constexpr Vertex vertices_per_poll = 64;
 
+}  // namespace
+
 Obstructions without_repeats(Obstructions found) {
   for (std::vector<Vertex>& vertices : found) std::ranges::sort(vertices);
   std::ranges::sort(found,
@@ -19,9 +21,8 @@ Obstructions without_repeats(Obstructions found) {
   return found;
 }
 
-}  // namespace
-
-ObstructionFinder::ObstructionFinder(const Problem& problem) : problem_(problem), holes_(problem.graph) {
+ObstructionFinder::ObstructionFinder(const Problem& problem)
+    : problem_(problem), host_(PatternHost::prepared(problem.graph)), holes_(problem.graph) {
   for (const Graph& graph : small_obstructions(problem.graph_class)) {
     kinds_.push_back({PatternSearch(graph), graph, is_hole(graph)});
   }
@@ -32,18 +33,21 @@ void ObstructionFinder::take_for_granted(const GraphClass& wider) {
 }
 
 Obstructions ObstructionFinder::list_small(std::size_t most, std::size_t most_of_a_long_kind, const GiveUp& give_up) {
+  constexpr std::uint64_t steps_per_copy = 20;
+  const std::uint64_t long_steps =
+      std::min<std::uint64_t>(steps_per_copy * (most_of_a_long_kind + problem_.graph.edge_count()), 1'000'000);
   Obstructions found;
   bool holes_are_few = true;
   for (const Kind& kind : kinds_) {
     if ((kind.hole && !holes_are_few) || give_up()) continue;
-    const bool is_long = kind.graph.vertex_count() > 4;
+    const bool is_long = kind.graph.vertex_count() > (kind.hole ? 4 : 5);
     const std::size_t before = found.size();
     const std::size_t room = is_long ? std::min(most, before + most_of_a_long_kind) : most;
     const auto take = [&](std::span<const Vertex> copy) {
       found.emplace_back(copy.begin(), copy.end());
       return found.size() <= room;
     };
-    if (kind.search.for_each(problem_.graph, take, {.steps = is_long ? 1'000'000U : 20'000'000U}).complete) continue;
+    if (kind.search.for_each(host_, take, {.steps = is_long ? long_steps : 20'000'000U}).complete) continue;
     found.resize(before);
     holes_are_few &= !kind.hole;
   }
@@ -53,7 +57,7 @@ Obstructions ObstructionFinder::list_small(std::size_t most, std::size_t most_of
 // The recognizer is the judge, and each obstruction that it shows points to a place where short ones are likely.
 Obstructions ObstructionFinder::within(std::span<const std::uint8_t> kept, const GiveUp& give_up) {
   constexpr int most_recognitions = 8;
-  constexpr std::int64_t close_look = 20'000;
+  constexpr std::int64_t close_look = 2000;
   constexpr std::int64_t glance = 500;
   usable_.assign(kept.begin(), kept.end());
   weights_.resize(kept.size());
@@ -109,7 +113,7 @@ void ObstructionFinder::look_around(Vertex v, std::int64_t steps, Obstructions& 
       found.emplace_back(copy.begin(), copy.end());
       return ++taken < most_of_a_kind;
     };
-    kind.search.for_each_through(problem_.graph, v, take, {static_cast<std::uint64_t>(steps), usable_});
+    kind.search.for_each_through(host_, v, take, {static_cast<std::uint64_t>(steps), usable_});
   }
 }
 

@@ -14,6 +14,9 @@ namespace maxchordal {
 /// Sets of vertices that each induce a graph outside the class, so that every solution misses one vertex of each.
 using Obstructions = std::vector<std::vector<Vertex>>;
 
+/// Each set once and in order, the smallest first.
+Obstructions without_repeats(Obstructions found);
+
 /// Finds obstructions for the provers that see the problem as one of hitting them. Every task needs its own.
 class ObstructionFinder {
  public:
@@ -26,7 +29,7 @@ class ObstructionFinder {
   void take_for_granted(const GraphClass& wider);
 
   /// All copies of the small obstructions, kind by kind, leaving out kinds that would bring the total above `most`.
-  /// Beyond four vertices a kind must also have no more than `most_of_a_long_kind`.
+  /// A hole beyond four vertices, or any kind beyond five, must also have no more than `most_of_a_long_kind`.
   Obstructions list_small(std::size_t most, std::size_t most_of_a_long_kind, const GiveUp& give_up);
 
   /// Short obstructions among the vertices whose entry in `kept` is not 0; none exactly if those induce a member.
@@ -47,6 +50,7 @@ class ObstructionFinder {
   void put_aside(Vertex v);
 
   const Problem& problem_;
+  PatternHost host_;
   std::vector<Kind> kinds_;
   HoleFinder holes_;
   Random random_{1};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstdint>
 #include <vector>
@@ -26,26 +27,41 @@ concept SearchTree = requires(Tree tree, typename Tree::Node node) {
 
 /// Searches one work unit depth first, and returns the number of branches tried. Nothing shared is written unless
 /// another task wants work; it then gets the shallowest open node, which is likely to hold the most.
+///
+/// A branch waits only for the earlier branches of its node and of the nodes above, not for what lies below those. The
+/// critical path is the longest such chain, and one interval between polls, at the mean cost of a branch.
 template <SearchTree Tree>
 std::uint64_t search_depth_first(Tree& tree, const Words& unit, TreeRun& run) {
-  std::vector<typename Tree::Node> path(2);
-  from_words(unit, path.front());
+  struct Level {
+    typename Tree::Node node;
+    std::uint64_t chain = 0;
+  };
+  const double start = run.slice().stop().seconds();
+  std::vector<Level> path(2);
+  from_words(unit, path.front().node);
   std::size_t first = 0;  // the nodes above this one were handed out
   std::size_t last = 0;
   std::uint64_t tried = 0;
+  std::uint64_t longest_chain = 0;
   while (true) {
-    const Branch branch = tree.branch(path[last], path[last + 1]);
+    const Branch branch = tree.branch(path[last].node, path[last + 1].node);
     if (branch == Branch::none) {
-      if (last == first) return tried;
+      if (last == first) break;
       --last;
       continue;
     }
+    longest_chain = std::max(longest_chain, path[last + 1].chain = ++path[last].chain);
     if (branch == Branch::open && ++last + 1 == path.size()) path.emplace_back();
     if (++tried % tree.branches_per_poll != 0) continue;
-    if (run.over()) break;
-    if (first < last && run.wants_work()) run.hand_out(to_words(path[first++]));
+    if (run.over()) {
+      for (std::size_t depth = first; depth <= last; ++depth) run.put_back(to_words(path[depth].node));
+      break;
+    }
+    if (first < last && run.wants_work()) run.hand_out(to_words(path[first++].node));
   }
-  for (std::size_t depth = first; depth <= last; ++depth) run.put_back(to_words(path[depth]));
+  const double seconds = run.slice().stop().seconds() - start;
+  const auto chain = static_cast<double>(std::min(tried, longest_chain + tree.branches_per_poll) + 1);
+  run.account({seconds, seconds * chain / static_cast<double>(tried + 1)});
   return tried;
 }
 

@@ -26,6 +26,8 @@ struct Outlook {
   std::optional<double> steps{};
   /// Or else an estimate of the thread-seconds left.
   std::optional<double> seconds{};
+  /// Whether it is in a phase that has no use for a second thread.
+  bool serial = false;
 };
 
 /// A prover or a heuristic at work on one problem. It works in turns and speaks only through the incumbent, so any

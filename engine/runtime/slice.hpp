@@ -7,6 +7,13 @@
 
 namespace maxchordal {
 
+/// What a stretch of a computation took, in seconds: all its work, and the longest chain of it that no number of
+/// threads could shorten.
+struct Span {
+  double work = 0;
+  double critical_path = 0;
+};
+
 /// One turn of a searcher: how many threads it may use and when it must pause. Safe to share between threads.
 class Slice {
  public:
@@ -43,6 +50,17 @@ class Slice {
   /// Whether the problem is closed or the solve must stop: for steps that cannot be paused, only given up.
   bool pointless() { return stop_.poll() || incumbent_.closed(); }
 
+  /// For the thread that holds the turn: says that `seconds` of the turn were a parallel phase.
+  void account(double seconds, Span phase) {
+    beyond_serial_.work += phase.work - seconds;
+    beyond_serial_.critical_path += phase.critical_path - seconds;
+  }
+
+  /// Of a turn that lasted `seconds`. All but its parallel phases counts as serial.
+  [[nodiscard]] Span span(double seconds) const {
+    return {seconds + beyond_serial_.work, seconds + beyond_serial_.critical_path};
+  }
+
  private:
   bool used_up() {
     return (budget_.polls != unlimited && ++polls_ > budget_.polls) || (end_ != forever && stop_.seconds() >= end_);
@@ -52,6 +70,7 @@ class Slice {
   const Incumbent& incumbent_;
   Budget budget_;
   double end_;
+  Span beyond_serial_;
   std::atomic<bool> over_ = false;
   std::atomic<std::uint64_t> polls_ = 0;
 };

@@ -13,6 +13,7 @@ void TreeRun::explore(Frontier& frontier, Slice& slice, const Work& work, const 
   TreeRun run(frontier, slice, work, stale);
   ++run.tasks_;
   if (tbb_is_lost()) return run.run_task();
+  const double start = slice.stop().seconds();
   // Isolated, so that the thread that waits here does not start another searcher's turn meanwhile.
   tbb::this_task_arena::isolate([&] {
     run.group_.run_and_wait([&] {
@@ -21,6 +22,12 @@ void TreeRun::explore(Frontier& frontier, Slice& slice, const Work& work, const 
       run.run_task();
     });
   });
+  slice.account(slice.stop().seconds() - start, run.span_);
+}
+
+void TreeRun::account(Span unit) {
+  const std::scoped_lock lock(mutex_);
+  span_ = {span_.work + unit.work, std::max(span_.critical_path, unit.critical_path)};
 }
 
 void TreeRun::hand_out(Words unit) {

@@ -40,6 +40,9 @@ class TreeRun {
   /// Leaves a unit for a later turn. The last one put back is taken first.
   void put_back(Words unit);
 
+  /// Counts what the search of a unit took.
+  void account(Span unit);
+
  private:
   TreeRun(Frontier& frontier, Slice& slice, const Work& work, const Stale& stale)
       : frontier_(frontier), slice_(slice), work_(work), stale_(stale) {}
@@ -57,6 +60,7 @@ class TreeRun {
   tbb::task_group_context context_{tbb::task_group_context::isolated};
   tbb::task_group group_{context_};
   std::mutex mutex_;
+  Span span_;
 };
 
 }  // namespace maxchordal

@@ -69,7 +69,7 @@ class SeparatorSearch final : public TreeSearcher {
   /// Samples both trees, more widely for as long as that costs little beside the search itself. Ruling out one size
   /// of clique leaves a search of the sides that still costs a good part of this one, hence the handicap. Starting
   /// with the sides is final and narrow samples err low, so that verdict needs two widths that agree.
-  bool is_cheaper(Tree& tree, const Node& clique_first, const Node& sides_first, Slice& slice) {
+  bool is_cheaper(const Tree& tree, const Node& clique_first, const Node& sides_first, Slice& slice) {
     constexpr std::size_t widest_beam = 2048 / (Width == any_width ? 128 : Width);
     constexpr std::size_t trusted_beam = 64;
     constexpr double stages_to_come = 8;
@@ -79,9 +79,9 @@ class SeparatorSearch final : public TreeSearcher {
     const auto give_up = [&] { return slice.pointless() || stale(); };
     double narrower_sides = 0;
     for (std::size_t beam = 4;; beam *= 4) {
-      const TreeEstimate cliques = estimate_tree(tree, clique_first, beam, give_up);
+      const TreeEstimate cliques = estimate_tree(tree, clique_first, beam, slice, give_up);
       if (cliques.is_exact()) return true;
-      const TreeEstimate sides = estimate_tree(tree, sides_first, beam, give_up);
+      const TreeEstimate sides = estimate_tree(tree, sides_first, beam, slice, give_up);
       const auto [low, high] = std::minmax({handicap * cliques.work, sides.work});
       seconds_left_ = (low < sides.work ? std::min(stages_to_come * low, high) : low) * Tree::seconds_per_work;
       const bool cliques_lead = low < sides.work;

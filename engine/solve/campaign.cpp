@@ -161,6 +161,7 @@ void Campaign::work_on(Piece& piece, unsigned threads, const std::function<bool(
   do {
     piece.exhausted = !portfolio_of(piece).run_round(threads, stop_);
   } while (!piece.exhausted && !piece.incumbent.closed() && !must_pause() && !enough());
+  piece.span = piece.portfolio->span();
   if (!piece.incumbent.closed()) return;
   const std::unique_ptr<Portfolio> spent = std::move(piece.portfolio);
   const std::scoped_lock lock(mutex_);
@@ -202,6 +203,14 @@ Weight Campaign::bound() const {
   Weight bound = reduction_.offset;
   for (const Piece& piece : pieces_) bound += piece.incumbent.bound();
   return bound;
+}
+
+Span Campaign::span() const {
+  Span all;
+  for (const Piece& piece : pieces_) {
+    all = {all.work + piece.span.work, std::max(all.critical_path, piece.span.critical_path)};
+  }
+  return all;
 }
 
 void Campaign::report(Statistics& statistics) const {

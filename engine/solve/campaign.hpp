@@ -65,6 +65,9 @@ class Campaign {
 
   void report(Statistics& statistics) const;
 
+  /// Of all searches so far. Pieces do not wait for each other.
+  [[nodiscard]] Span span() const;
+
  private:
   struct Piece {
     Piece(Problem given, Campaign& campaign);
@@ -77,6 +80,7 @@ class Campaign {
     Weight counted_weight;
     Weight counted_bound;
     bool exhausted = false;
+    Span span;
   };
 
   void for_each_piece(unsigned threads, const std::function<void(Piece&)>& visit);

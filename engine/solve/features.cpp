@@ -27,6 +27,22 @@ void measure_triangles(const Graph& graph, Features& features) {
   features.closure /= std::max(tried, 1.0);
 }
 
+double evenness_of(const Problem& problem) {
+  Weight least = max_total_weight;
+  for (Vertex v = 0; v < problem.size(); ++v) least = problem.forced[v] ? least : std::min(least, problem.weights[v]);
+  double even = 0;
+  for (Vertex v = 0; v < problem.size(); ++v) even += problem.forced[v] || problem.weights[v] == least ? 1 : 0;
+  return even / std::max<Vertex>(problem.size(), 1);
+}
+
+bool has_few_degrees(const Graph& graph) {
+  std::vector<Vertex> degrees;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) degrees.push_back(graph.degree(v));
+  std::ranges::sort(degrees);
+  const auto different = static_cast<std::size_t>(std::unique(degrees.begin(), degrees.end()) - degrees.begin());
+  return different == 1 || (different <= 7 && graph.edge_count() >= 6 * degrees.size());
+}
+
 }  // namespace
 
 Features::Features(const Problem& problem)
@@ -34,10 +50,13 @@ Features::Features(const Problem& problem)
       edges(static_cast<double>(problem.graph.edge_count())),
       density(2 * edges / std::max(vertices * (vertices - 1), 1.0)),
       total_weight(static_cast<double>(problem.total_weight())),
+      evenness(evenness_of(problem)),
+      uniform(has_few_degrees(problem.graph)),
       counts_vertices(problem.counts_vertices()),
       forest_problem(is_forest_class(problem.graph_class)),
-      narrow_class(std::ranges::any_of(problem.graph_class.patterns(),
-                                       [](const Pattern& pattern) { return pattern.graph.vertex_count() <= 3; })) {
+      narrow_class(std::ranges::any_of(problem.graph_class.patterns(), [](const Pattern& pattern) {
+        return pattern.graph.vertex_count() <= 3 && pattern.graph.edge_count() < 3;
+      })) {
   measure_triangles(problem.graph, *this);
 }
 

@@ -8,6 +8,7 @@
 #include "engine/branch_and_cut/branch_and_cut.hpp"
 #include "engine/forest/forest.hpp"
 #include "engine/local_search/local_search.hpp"
+#include "engine/lookahead/lookahead.hpp"
 #include "engine/maxsat/maxsat.hpp"
 #include "engine/paper/paper.hpp"
 #include "engine/runtime/arena.hpp"
@@ -28,6 +29,7 @@ struct Prover {
 
 const std::array provers = {
     Prover{separator_prover, "separator", separator_share},
+    Prover{lookahead_prover, "lookahead", lookahead_share},
     Prover{russian_doll_prover, "russian-doll", russian_doll_share},
     Prover{maxsat_prover, "maxsat", maxsat_share},
     Prover{branch_and_cut_prover, "branch-and-cut", branch_and_cut_share},
@@ -62,7 +64,7 @@ std::vector<Method> methods_for(const Problem& piece, const Parameters& paramete
     return methods;
   }
   for (const Prover& prover : provers) {
-    if (prover.share == nullptr || refusal(prover.kind, piece)) continue;
+    if (prover.share == nullptr || piece.size() > prover.kind.largest || refusal(prover.kind, piece)) continue;
     methods.push_back({prover.name, prover.kind.make, prover.kind.parallel, prover.share});
   }
   return methods;

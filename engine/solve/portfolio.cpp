@@ -22,8 +22,20 @@ Portfolio::Portfolio(const Assignment& assignment, bool repeatable, Dispatcher* 
   for (const Method& method : methods_for(assignment.problem, assignment.parameters)) members_.push_back({method});
 }
 
+/// Rounds grow faster than a small share earns one. So a searcher that is owed half as much again as it has had gets a
+/// round of that length.
+double Portfolio::length_of_round() const {
+  double length = std::clamp(seconds_ / rounds_in_time_so_far, shortest_round, longest_round);
+  for (const Member& member : members_) {
+    if (member.claims && member.credit > std::max(shortest_round, member.standing.spent / 2)) {
+      length = std::min(length, member.credit);
+    }
+  }
+  return length;
+}
+
 bool Portfolio::run_round(unsigned threads, Stop& stop) {
-  const double length = std::clamp(seconds_ / rounds_in_time_so_far, shortest_round, longest_round);
+  const double length = length_of_round();
   const std::vector<Turn> turns = deal(threads, length);
   side_by_side(turns.size(), stop, [&](std::size_t i) { take(turns[i], length, stop); });
   // Turns overrun, which would leave all in debt and the shares without effect.
@@ -42,23 +54,29 @@ std::vector<Portfolio::Turn> Portfolio::claims() {
   }
   std::vector<Turn> turns;
   for (Member& member : members_) {
-    member.standing = {common.kept,          common.spent_by_all,   member.forecast.seconds_left(),
-                       common.best_forecast, member.standing.spent, member.standing.spent_at_last_success};
+    member.standing = {common.kept,
+                       common.spent_by_all,
+                       member.forecast.seconds_left(),
+                       common.best_forecast,
+                       member.standing.spent,
+                       member.standing.spent_at_last_success,
+                       bound_holder_ == &member};
     const double share = member.method.share(features_, member.standing);
-    if (share > 0 && !(member.searcher && member.searcher->finished())) turns.push_back({&member, share});
+    member.claims = share > 0 && !(member.searcher && member.searcher->finished());
+    if (member.claims) turns.push_back({&member, share});
   }
   return turns;
 }
 
 /// A serial searcher earns one thread at most, and what it cannot use goes to the others.
 void Portfolio::earn(std::vector<Turn>& turns, unsigned threads, double length) {
-  const auto rank = [](const Turn& turn) { return turn.member->method.parallel ? 0 : turn.share; };
+  const auto rank = [](const Turn& turn) { return turn.member->parallel ? 0 : turn.share; };
   std::ranges::stable_sort(turns, std::greater(), rank);
   double shares_left = 0;
   for (const Turn& turn : turns) shares_left += turn.share;
   double threads_left = threads;
   for (const Turn& turn : turns) {
-    const double earned = std::min(threads_left * turn.share / shares_left, turn.member->method.parallel ? forever : 1);
+    const double earned = std::min(threads_left * turn.share / shares_left, turn.member->parallel ? forever : 1);
     turn.member->credit += earned * length;
     threads_left -= earned;
     shares_left -= turn.share;
@@ -69,7 +87,7 @@ std::vector<Portfolio::Turn> Portfolio::deal(unsigned threads, double length) {
   std::vector<Turn> turns = claims();
   earn(turns, threads, length);
   const auto owed = [length](const Turn& turn) {
-    return turn.threads > 0 && !turn.member->method.parallel ? -forever : turn.member->credit - turn.threads * length;
+    return turn.threads > 0 && !turn.member->parallel ? -forever : turn.member->credit - turn.threads * length;
   };
   for (; threads > 0 && !turns.empty(); --threads) {
     Turn& next = *std::ranges::max_element(turns, {}, owed);
@@ -89,6 +107,7 @@ void Portfolio::take(const Turn& turn, double length, Stop& stop) {
   if (repeatable_) budget = {.polls = static_cast<std::uint64_t>(std::ceil(length / Slice::seconds_per_poll))};
   Slice slice(stop, assignment_.incumbent, budget);
   const std::uint64_t successes = assignment_.incumbent.successes_of(member.method.name);
+  const Weight bound = assignment_.incumbent.bound();
   if (auto* const tree = dynamic_cast<TreeSearcher*>(member.searcher.get());
       tree != nullptr && dispatcher_ != nullptr) {
     dispatcher_->run(*tree, member.method.name, assignment_, slice);
@@ -96,13 +115,29 @@ void Portfolio::take(const Turn& turn, double length, Stop& stop) {
     member.searcher->run(slice);
   }
 
-  const double used = turn.threads * (repeatable_ ? length : stop.seconds() - start);
+  const double seconds = stop.seconds() - start;
+  const double used = turn.threads * (repeatable_ ? length : seconds);
+  const Outlook outlook = member.searcher->outlook();
+  member.parallel = member.method.parallel && !outlook.serial;
+  member.span.work += slice.span(seconds).work;
+  member.span.critical_path += slice.span(seconds).critical_path;
   member.credit -= used;
   member.standing.spent += used;
-  member.forecast.update(member.searcher->outlook(), member.standing.spent);
+  member.forecast.update(outlook, member.standing.spent);
   if (assignment_.incumbent.successes_of(member.method.name) > successes) {
     member.standing.spent_at_last_success = member.standing.spent;
+    if (assignment_.incumbent.bound() < bound && member.method.parallel) bound_holder_ = &member;
+    member.critical_path_to_success = member.span.critical_path;
   }
+}
+
+Span Portfolio::span() const {
+  Span all;
+  for (const Member& member : members_) {
+    const double path = assignment_.incumbent.closed() ? member.critical_path_to_success : member.span.critical_path;
+    all = {all.work + member.span.work, std::max(all.critical_path, path)};
+  }
+  return all;
 }
 
 std::vector<Portfolio::SavedMember> Portfolio::save() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <vector>
 
@@ -34,6 +35,10 @@ class Portfolio {
 
   void report(Statistics& statistics) const;
 
+  /// With enough threads no searcher waits for another, so the critical path is the longest that any of them took to
+  /// its last success. While the piece is open, it is the longest that any of them took.
+  [[nodiscard]] Span span() const;
+
  private:
   struct Member {
     Method method;
@@ -44,6 +49,12 @@ class Portfolio {
     Forecast forecast{};
     /// The thread-seconds that its share has earned it, less those that it has used.
     double credit = 0;
+    bool claims = false;
+    /// Whether it could use a second thread just now.
+    bool parallel = method.parallel;
+    /// Of its turns, and the critical path up to the last turn that moved the weight or the bound.
+    Span span{};
+    double critical_path_to_success = 0;
   };
 
   struct Turn {
@@ -52,6 +63,7 @@ class Portfolio {
     unsigned threads = 0;
   };
 
+  [[nodiscard]] double length_of_round() const;
   std::vector<Turn> claims();
   static void earn(std::vector<Turn>& turns, unsigned threads, double length);
   std::vector<Turn> deal(unsigned threads, double length);
@@ -62,6 +74,8 @@ class Portfolio {
   bool repeatable_;
   Dispatcher* dispatcher_;
   std::vector<Member> members_;
+  /// The last to lower the bound.
+  std::atomic<const Member*> bound_holder_ = nullptr;
   /// How long the rounds so far were to last.
   double seconds_ = 0;
 };

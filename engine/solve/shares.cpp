@@ -6,6 +6,9 @@
 namespace maxchordal {
 namespace {
 
+/// The lookahead's bound loses its edge when fewer vertices than this share have the same weight.
+constexpr double even_enough = 0.6;
+
 /// A proof that is further off than this many thread-seconds is not worth much of the time.
 double horizon(const Standing& standing) {
   return std::max(200.0, 30 * standing.spent_by_all);
@@ -18,14 +21,20 @@ double promise(double forecast, const Standing& standing) {
   return std::clamp(std::pow(best / std::max(forecast, 1e-9), 0.7), least, 1.0);
 }
 
-/// For a prover that gives a useful bound even when it cannot finish.
-double promise_with_bound(const Standing& standing) {
-  return promise(std::min(standing.forecast.value_or(8 * standing.spent_by_all), horizon(standing)), standing);
+/// For a prover that gives a useful bound even when it cannot finish. Once the proof is out of its sight the prior
+/// counts for less than having the best bound so far, which each gets a chance to overtake.
+double share_with_bound(double prior, const Standing& standing) {
+  const double forecast = standing.forecast.value_or(8 * standing.spent_by_all);
+  if (standing.holds_bound) prior = std::max(prior, std::min(1.0, standing.spent_by_all / 0.2));
+  if (forecast < horizon(standing)) return prior * promise(forecast, standing);
+  const double to_catch_up = standing.spent_by_all > 1 && standing.spent < 1 + standing.spent_by_all / 30 ? 0.15 : 0;
+  return (standing.holds_bound ? 1.5 * prior : std::max(to_catch_up, 0.25 * std::min(prior, 1.0))) *
+         promise(horizon(standing), standing);
 }
 
 /// Listing the obstructions cannot be paused, so a prover with a small share waits until it has earned that time.
 double once_set_up_is_earned(double share, const Features& piece, const Standing& standing) {
-  const double set_up = 0.002 + 4e-7 * piece.edges * (piece.edges / piece.vertices + 20);
+  const double set_up = 0.001 + 1e-7 * piece.edges * (piece.edges / piece.vertices + 20);
   return share >= 0.5 || standing.spent > 0 || standing.spent_by_all * share > set_up ? share : 0;
 }
 
@@ -53,14 +62,33 @@ double local_search_share(const Features& piece, const Standing& standing) {
 }
 
 double separator_share(const Features& piece, const Standing& standing) {
-  if (piece.vertices > 2000 || piece.density < 0.1) return 0;
-  const double prior = separator_leads(piece, standing) ? 2 : piece.density > 0.5 || standing.kept < 0.52 ? 0.2 : 0;
-  return prior * promise(standing.forecast.value_or(0), standing);
+  if (piece.vertices > 2000 || piece.density < 0.25 || standing.kept > 0.62) return 0;
+  const double prior = separator_leads(piece, standing)                               ? 2
+                       : piece.closure < piece.density + 0.08 || standing.kept < 0.52 ? 0.2
+                                                                                      : 0;
+  return (piece.uniform ? 0.3 : 1) * prior * promise(standing.forecast.value_or(0), standing);
+}
+
+double lookahead_share(const Features& piece, const Standing& standing) {
+  const double kept_vertices = standing.kept * piece.vertices;
+  if (separator_leads(piece, standing) && piece.density > 0.35 && !piece.uniform) {
+    // Here it serves for the bound alone, which matters only if the separator search will not end.
+    const bool end_in_sight = standing.best_forecast < horizon(standing) / 4 || standing.spent_by_all < 0.2;
+    if (end_in_sight) return 0.03;
+  }
+  const bool nearly_complete = piece.closure > 0.6 && standing.kept > 0.6 && piece.vertices > 64;
+  const double prior = nearly_complete || piece.evenness < even_enough ? 0.05
+                       : kept_vertices <= 55                           ? 2
+                       : piece.vertices <= 130                         ? 0.4
+                                                                       : 0.05;
+  return share_with_bound(prior, standing);
 }
 
 double russian_doll_share(const Features& piece, const Standing& standing) {
   const double kept_vertices = standing.kept * piece.vertices;
   if (piece.vertices > 2000 || (piece.vertices > 100 && kept_vertices > 60)) return 0;
+  // Unless the weights are uneven or the answer is tiny, the lookahead does its work better.
+  if (piece.evenness >= even_enough && kept_vertices > 12 && !piece.narrow_class) return 0;
   const double prior = separator_leads(piece, standing) ? 0.2
                        : kept_vertices <= 30            ? 2
                        : piece.vertices <= 64           ? 1
@@ -75,17 +103,19 @@ double maxsat_share(const Features& piece, const Standing& standing) {
   const double prior = suits_bit_sets(piece, standing) || piece.vertices <= 24 ? 0.1
                        : suits_orientation(piece)                              ? 0.6
                                                                                : 1;
-  return once_set_up_is_earned(prior * promise_with_bound(standing), piece, standing);
+  return once_set_up_is_earned(share_with_bound(prior, standing), piece, standing);
 }
 
 double branch_and_cut_share(const Features& piece, const Standing& standing) {
   if (piece.vertices + piece.edges > 50'000 || piece.density > 0.25) return 0;
-  const double prior = suits_orientation(piece) ? 1.5 : piece.clustering < 0.6 ? 0.2 : 0.05;
-  return once_set_up_is_earned(prior * promise_with_bound(standing), piece, standing);
+  const double prior = suits_orientation(piece) ? 1.5 : piece.clustering < 0.6 || piece.closure < 0.15 ? 0.3 : 0.08;
+  return once_set_up_is_earned(share_with_bound(prior, standing), piece, standing);
 }
 
 double forest_share(const Features& piece, const Standing& standing) {
-  return (suits_orientation(piece) ? 1 : 2) * promise_with_bound(standing);
+  const bool suits_lookahead = (piece.uniform && piece.vertices <= 100) || piece.edges > 10 * piece.vertices;
+  const double prior = suits_lookahead ? 0.5 : suits_orientation(piece) ? 1 : 2;
+  return prior * promise(std::min(8 * standing.spent_by_all, horizon(standing)), standing);
 }
 
 double treewidth_share(const Features& piece, const Standing& standing) {

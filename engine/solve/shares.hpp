@@ -21,6 +21,8 @@ struct Standing {
   /// The thread-seconds that this searcher has had: in all, and when it last moved the weight or the bound.
   double spent = 0;
   double spent_at_last_success = 0;
+  /// Whether the piece's bound is this searcher's.
+  bool holds_bound = false;
 };
 
 /// A searcher's claim on the threads, relative to the others'. With 0 it does not run.
@@ -28,6 +30,7 @@ using Share = double (*)(const Features&, const Standing&);
 
 double local_search_share(const Features& piece, const Standing& standing);
 double separator_share(const Features& piece, const Standing& standing);
+double lookahead_share(const Features& piece, const Standing& standing);
 double russian_doll_share(const Features& piece, const Standing& standing);
 double maxsat_share(const Features& piece, const Standing& standing);
 double branch_and_cut_share(const Features& piece, const Standing& standing);

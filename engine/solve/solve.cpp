@@ -39,10 +39,13 @@ class Run {
   void execute() {
     const std::unique_ptr<Campaign> campaign = begin();
     campaign->open(result_.threads);
+    const double start = stop_.seconds();
     while (campaign->search(result_.threads, file_ ? parameters_.checkpoint_interval : forever)) save(*campaign);
+    const double searching = stop_.seconds() - start;
     save(*campaign);
     if (parameters_.deterministic) campaign->make_repeatable(result_.threads);
     finish(*campaign);
+    report_parallelism(campaign->span(), stop_.seconds() - searching);
   }
 
  private:
@@ -130,6 +133,12 @@ class Run {
     if (file_) file_->report(result_.statistics);
     herald_.announce(
         {.weight = result_.weight, .bound = result_.bound, .source = "presolve"}, [&] { return result_.kept; }, true);
+  }
+
+  void report_parallelism(Span search, double serial_seconds) {
+    auto& counters = result_.statistics["parallelism"];
+    counters["work_microseconds"] = std::llround((search.work + serial_seconds) * 1e6);
+    counters["critical_path_microseconds"] = std::llround((search.critical_path + serial_seconds) * 1e6);
   }
 
   const Graph& graph_;

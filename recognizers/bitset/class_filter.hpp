@@ -1,9 +1,9 @@
 #pragma once
 
 #include <algorithm>
-#include <vector>
 
 #include "maxchordal/graph_class.hpp"
+#include "recognizers/bitset/asteroid_finder.hpp"
 #include "recognizers/bitset/hole_filter.hpp"
 #include "recognizers/bitset/pattern_filter.hpp"
 
@@ -23,7 +23,8 @@ class ClassFilter {
         forbids_every_vertex_(
             std::ranges::any_of(graph_class.patterns(), [](const Pattern& p) { return p.graph.vertex_count() == 1; })),
         holes_(graph),
-        patterns_(graph, graph_class) {}
+        patterns_(graph, graph_class),
+        asteroids_(graph) {}
 
   [[nodiscard]] const Set& first_candidates() const { return forbids_every_vertex_ ? graph_.none() : graph_.all(); }
 
@@ -45,12 +46,29 @@ class ClassFilter {
   /// Whether a chordal set is also in the base class: free of asteroidal triples or of suns.
   [[nodiscard]] bool admits(const Set& chosen) {
     if (base_ == GraphClass::Base::chordal || chosen.count() < smallest_obstruction) return true;
-    return base_ == GraphClass::Base::interval ? !has_asteroidal_triple(chosen) : !has_sun(chosen);
+    return base_ == GraphClass::Base::interval ? !has_asteroidal_triple(chosen) : part_with_suns(chosen).empty();
   }
 
   /// The same if the set was admitted without v. Those obstructions are connected, so only v's component matters.
   [[nodiscard]] bool admits(const Set& chosen, Vertex v) {
     return base_ == GraphClass::Base::chordal || admits(graph_.component(v, chosen));
+  }
+
+  /// For a candidate w that `narrow(chosen, v, ...)` strikes for a pattern: the rest of a copy. Otherwise empty.
+  [[nodiscard]] Set pattern_completed_by(Vertex w, const Set& chosen, Vertex v) {
+    return patterns_.idle() ? graph_.none() : patterns_.completed_by(w, chosen, v);
+  }
+
+  /// Farber: a graph is strongly chordal exactly when it comes apart by removing simple vertices, in any order.
+  /// Returns what is left of a chordal set.
+  [[nodiscard, gnu::noinline]] Set part_with_suns(Set left) const {
+    for (Set before = graph_.none(); left != before;) {
+      before = left;
+      before.for_each([&](Vertex v) {
+        if (is_simple(v, left)) left.erase(v);
+      });
+    }
+    return left;
   }
 
  private:
@@ -60,56 +78,8 @@ class ClassFilter {
     return graph_.is_clique(graph_.neighbours(v) & chosen);
   }
 
-  /// Lekkerkerker and Boland: a chordal graph with an asteroidal triple has one of simplicial vertices. Adjacent
-  /// simplicial vertices are twins, so one of them stands for all.
   [[gnu::noinline]] bool has_asteroidal_triple(const Set& chosen) {
-    tips_.clear();
-    for (Set left = chosen; left.any();) {
-      const Vertex v = left.take_first();
-      if (!is_simplicial(v, chosen)) continue;
-      tips_.push_back(v);
-      left -= graph_.neighbours(v);
-    }
-    const std::size_t count = tips_.size();
-    if (count < 3) return false;
-    labels_.resize(count * count);
-    for (std::size_t i = 0; i < count; ++i) {
-      label_components_beside(i, chosen);
-      const auto linked = [&](std::size_t x, std::size_t y, std::size_t avoided) {
-        return labels_[avoided * count + x] == labels_[avoided * count + y];
-      };
-      for (std::size_t j = 0; j < i; ++j) {
-        for (std::size_t k = 0; k < j; ++k) {
-          if (linked(j, k, i) && linked(i, k, j) && linked(i, j, k)) return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /// Labels each other tip by its component among the chosen vertices that do not see tip i.
-  void label_components_beside(std::size_t i, const Set& chosen) {
-    const std::size_t count = tips_.size();
-    Set left = chosen & graph_.strangers(tips_[i]);
-    for (std::size_t j = 0; j < count; ++j) {
-      if (!left.contains(tips_[j])) continue;
-      const Set component = graph_.component(tips_[j], left);
-      left -= component;
-      for (std::size_t k = j; k < count; ++k) {
-        if (component.contains(tips_[k])) labels_[i * count + k] = j;
-      }
-    }
-  }
-
-  /// Farber: a graph is strongly chordal exactly when it comes apart by removing simple vertices, in any order.
-  [[gnu::noinline]] bool has_sun(Set left) const {
-    for (Set before = graph_.none(); left != before;) {
-      before = left;
-      before.for_each([&](Vertex v) {
-        if (is_simple(v, left)) left.erase(v);
-      });
-    }
-    return left.any();
+    return asteroids_.find(chosen, chosen).has_value();
   }
 
   /// Whether the closed neighbourhoods of v's neighbours are nested.
@@ -130,8 +100,7 @@ class ClassFilter {
   bool forbids_every_vertex_;
   HoleFilter<Width> holes_;
   PatternFilter<Width> patterns_;
-  std::vector<Vertex> tips_;
-  std::vector<std::size_t> labels_;
+  AsteroidFinder<Width> asteroids_;
 };
 
 }  // namespace maxchordal

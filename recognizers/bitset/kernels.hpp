@@ -7,6 +7,7 @@
 //   supported()  whether this CPU can run it
 //   run(body)    calls `body`, compiled for that instruction set together with all that it calls, but for further
 //                calls of `run`: large bodies with many callers each get their own, to be compiled once
+//   Scalar       the kernel for a search that does not sift, and so has no use for wider vectors
 //   sift(table, candidates, among, needed)
 //                the degree filter: keeps the candidates with at least `needed` strangers in `among`, and returns the
 //                weakest of those kept
@@ -16,6 +17,8 @@
 namespace maxchordal {
 
 struct PortableKernel {
+  using Scalar = PortableKernel;
+
   static bool supported() { return true; }
 
   template <class Body>

@@ -24,15 +24,29 @@ class PatternFilter {
     for (const PatternPlan& plan : *plans_) place(plan, 0, graph_.only(v), chosen, candidates, candidates);
   }
 
+  /// The chosen vertices of a copy that holds v and the candidate w. Empty if there is none.
+  [[gnu::noinline]] Set completed_by(Vertex w, const Set& chosen, Vertex v) {
+    Set copy = graph_.none();
+    Set candidate = graph_.only(w);
+    for (const PatternPlan& plan : *plans_) {
+      place(plan, 0, graph_.only(v), chosen, candidate, candidate);
+      if (candidate.any()) continue;
+      for (std::size_t step = 0; step < plan.size(); ++step) copy.insert(images_[step]);
+      break;
+    }
+    return copy;
+  }
+
  private:
   [[nodiscard]] const Set& row(Vertex v, bool adjacent) const {
     return adjacent ? graph_.neighbours(v) : graph_.strangers(v);
   }
 
-  /// Tries each of `options` for one step. `fitting` are the candidates that fit the steps before it.
+  /// Tries each of `options` for one step. `fitting` are the candidates that fit the steps before it. It returns as
+  /// soon as those are struck, which leaves the last copy in `images_`.
   void place(const PatternPlan& plan, std::size_t step, Set options, const Set& chosen, const Set& fitting,
              Set& candidates) {
-    while (options.any()) {
+    while (options.any() && fitting.intersects(candidates)) {
       images_[step] = options.take_first();
       const Set still_fitting = fitting & candidates & row(images_[step], plan[step].sees_candidate);
       if (step + 1 == plan.size()) {

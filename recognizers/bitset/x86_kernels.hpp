@@ -98,6 +98,8 @@ struct VectorKernel {
 };
 
 struct Avx2Kernel : VectorKernel<Avx2Counters> {
+  using Scalar = Avx2Kernel;
+
   static bool supported() { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"); }
 
   template <class Body>
@@ -107,6 +109,8 @@ struct Avx2Kernel : VectorKernel<Avx2Counters> {
 };
 
 struct Avx512Kernel : VectorKernel<Avx512Counters> {
+  using Scalar = Avx2Kernel;
+
   static bool supported() {
     return Avx2Kernel::supported() && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
   }

@@ -1,6 +1,10 @@
 #pragma once
 
 #include <bitset>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <span>
 #include <vector>
 
 #include "maxchordal/graph_class.hpp"
@@ -24,5 +28,21 @@ MatchPlan match_plan(const Graph& pattern);
 
 /// Between them, these match each copy once with a given vertex of it as the first step.
 std::vector<MatchPlan> rooted_match_plans(const Graph& pattern);
+
+struct PatternLimits {
+  /// How many candidate vertices may be tried.
+  std::uint64_t steps = std::numeric_limits<std::uint64_t>::max();
+  /// Copies hold only vertices whose entry is not 0. Empty allows all.
+  std::span<const std::uint8_t> usable = {};
+};
+
+struct PatternOutcome {
+  /// Every copy was visited: neither the visitor nor the step limit ended the search.
+  bool complete = true;
+  std::uint64_t steps = 0;
+};
+
+/// Returns whether to go on. The copy lasts only for the call.
+using CopyVisitor = std::function<bool(std::span<const Vertex> copy)>;
 
 }  // namespace maxchordal

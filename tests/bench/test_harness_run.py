@@ -230,6 +230,14 @@ def test_a_public_graph_is_found_and_its_size_checked(tmp_path: Path, place: str
         prepare(rows, folder, Program(BINARY), tmp_path)
 
 
+def test_other_formats_are_converted_with_the_rows_flags(tmp_path: Path) -> None:
+    (tmp_path / "ring.mtx").write_text("4 5\n1 1\n2 1\n3 2\n4 3\n4 1\n")
+    (tmp_path / "named.txt").write_text("a b\nb c\nc d\nd a\n")
+    rows = [manifest.Row("s", "ring", "chordal", flags="--format counted"), manifest.Row("s", "named", "chordal")]
+    cases = prepare(rows, tmp_path, Program(BINARY), tmp_path)
+    assert [case.file.read_text() for case in cases] == ["p tw 4 4\n1 2\n1 4\n2 3\n3 4\n"] * 2
+
+
 def test_a_file_goes_before_a_recipe(bench: Bench, tmp_path: Path) -> None:
     rows = [manifest.Row("s", "square", "chordal", 4, 5, generate="gnm 4 5")]
     facts = prepare(rows, bench.graphs, Program(BINARY), tmp_path)[0].facts

@@ -4,26 +4,15 @@
 #include <numeric>
 
 #include "engine/branch_and_cut/branch_and_cut.hpp"
+#include "engine/lookahead/lookahead.hpp"
 #include "engine/maxsat/maxsat.hpp"
-#include "engine/runtime/kernel_choice.hpp"
 #include "engine/russian_doll/russian_doll.hpp"
 #include "engine/separator/separator.hpp"
+#include "tests/support/kernels.hpp"
 #include "tests/support/problems.hpp"
 
 namespace maxchordal::test {
 namespace {
-
-std::vector<Kernel> kernels_of_this_cpu() {
-  std::vector<Kernel> kernels;
-  for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512}) {
-    try {
-      with_kernel(kernel, [&](auto /*form*/) { kernels.push_back(kernel); });
-    } catch (const std::invalid_argument&) {
-      break;
-    }
-  }
-  return kernels;
-}
 
 /// Hands the prover a solution one vertex short of an optimal one, so that a bound that is too low by one shows.
 void offer_near_miss(Trial& trial) {
@@ -69,6 +58,25 @@ TEST_P(Prover, MatchesBruteForceOnEveryClassAndPattern) {
     if (round % 2 == 0) offer_near_miss(trial);
     trial.run();
     ASSERT_TRUE(trial.proved_optimum()) << "round " << round;
+  }
+}
+
+TEST_P(Prover, AgreesWithRussianDollSearchOnSymmetricGraphs) {
+  for (int round = 0; round < 150; ++round) {
+    Problem problem = Problem::plain(symmetric_graph(6 + random.below(15), random), random_class(random));
+    // A vertex that stands out leaves only some of the symmetries.
+    if (kind().takes_weights && round % 3 == 0) problem.weights.front() = 2;
+    if (kind().takes_weights && round % 3 == 1 &&
+        member_by_definition(problem.graph, problem.graph_class, std::array{0U})) {
+      problem.forced.front() = true;
+    }
+    Trial judge(russian_doll_prover.make, problem);
+    judge.run();
+    Trial trial(kind().make, problem);
+    offer_near_miss(trial);
+    trial.run();
+    ASSERT_EQ(trial.incumbent.bound(), judge.incumbent.weight()) << "round " << round;
+    ASSERT_TRUE(trial.incumbent.closed());
   }
 }
 
@@ -120,7 +128,7 @@ std::string name_of(const testing::TestParamInfo<const ProverKind*>& info) {
 }
 
 INSTANTIATE_TEST_SUITE_P(All, Prover,
-                         testing::Values(&separator_prover, &russian_doll_prover, &maxsat_prover,
+                         testing::Values(&separator_prover, &lookahead_prover, &russian_doll_prover, &maxsat_prover,
                                          &branch_and_cut_prover),
                          name_of);
 
@@ -159,6 +167,7 @@ TEST_P(BitSetProver, MatchesBruteForceAtTheWordBoundaries) {
 // In a graph with all edges but those of some disjoint cliques, a largest forest is a star on the largest of them.
 TEST_P(BitSetProver, FindsTheLargestStarAtTheGreaterWidths) {
   for (const Vertex size : {256, 257, 512, 513}) {
+    if (size > kind().largest) continue;
     std::vector<Edge> edges;
     for (Vertex v = 0; v < size; ++v) {
       for (Vertex u = 0; u < v; ++u) {
@@ -191,7 +200,8 @@ TEST_P(BitSetProver, CountsTheSameNodesInEveryKernel) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(All, BitSetProver, testing::Values(&separator_prover, &russian_doll_prover), name_of);
+INSTANTIATE_TEST_SUITE_P(All, BitSetProver, testing::Values(&separator_prover, &lookahead_prover, &russian_doll_prover),
+                         name_of);
 
 }  // namespace
 }  // namespace maxchordal::test

@@ -59,17 +59,37 @@ TEST(Patterns, SearchVisitsEachCopyOnce) {
       return true;
     };
     const PatternSearch search(pattern);
-    const PatternOutcome outcome = search.for_each(graph, note);
+    const PatternHost host = round % 2 == 0 ? PatternHost::prepared(graph) : graph;
+    const PatternOutcome outcome = search.for_each(host, note);
     EXPECT_TRUE(outcome.complete);
     EXPECT_EQ(visited, expected);
-    EXPECT_FALSE(search.for_each(graph, note, {.steps = outcome.steps - 1}).complete);
+    EXPECT_FALSE(search.for_each(host, note, {.steps = outcome.steps - 1}).complete);
 
     const Vertex through = random.below(7);
     const std::vector<std::uint8_t> usable = {1, 1, 1, 1, 1, 1, 1, 0};
     std::erase_if(expected, [&](unsigned set) { return (set >> through) % 2 == 0 || set >> 7 != 0; });
     visited.clear();
-    EXPECT_TRUE(search.for_each_through(graph, through, note, {.usable = usable}).complete);
+    EXPECT_TRUE(search.for_each_through(host, through, note, {.usable = usable}).complete);
     EXPECT_EQ(visited, expected);
+  }
+}
+
+TEST(Patterns, MatrixAndListsFindTheSameCopiesAtEveryWidth) {
+  Random random(2);
+  for (const Vertex size : {64, 65, 128, 129, 256, 257, 512, 513, 1024}) {
+    const Graph graph = random_graph(size, 6.0 / size, random);
+    const auto copies_in = [](const PatternHost& host, const char* name) {
+      std::vector<std::vector<Vertex>> copies;
+      PatternSearch(Pattern::named(name).graph).for_each(host, [&](std::span<const Vertex> copy) {
+        copies.emplace_back(copy.begin(), copy.end());
+        return true;
+      });
+      return copies;
+    };
+    for (const char* const name : {"claw", "C5"}) {
+      EXPECT_FALSE(copies_in(graph, name).empty());
+      EXPECT_EQ(copies_in(PatternHost::prepared(graph), name), copies_in(graph, name)) << size << " vertices";
+    }
   }
 }
 

@@ -15,6 +15,18 @@ Graph random_graph(Vertex vertex_count, double density, Random& random) {
   return {vertex_count, edges};
 }
 
+Graph symmetric_graph(Vertex vertex_count, Random& random) {
+  const Vertex period = 2 + random.below(vertex_count - 1);
+  const auto turn = [&](Vertex v) {
+    return v >= vertex_count / period * period ? v : v / period * period + (v + 1) % period;
+  };
+  std::vector<Edge> edges;
+  for (Edge edge : random_graph(vertex_count, (0.2 + 1.3 * random.real()) / period, random).edges()) {
+    for (Vertex i = 0; i < period; ++i) edges.push_back(edge = {turn(edge.u), turn(edge.v)});
+  }
+  return shuffled(Graph(vertex_count, edges), random);
+}
+
 Graph shuffled(const Graph& graph, Random& random) {
   std::vector<Vertex> order(graph.vertex_count());
   std::iota(order.begin(), order.end(), 0);

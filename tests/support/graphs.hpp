@@ -9,6 +9,9 @@ namespace maxchordal::test {
 /// Each pair of vertices is an edge with probability `density`.
 Graph random_graph(Vertex vertex_count, double density, Random& random);
 
+/// A random graph that a random permutation with long cycles leaves unchanged.
+Graph symmetric_graph(Vertex vertex_count, Random& random);
+
 /// The same graph with its vertices numbered at random.
 Graph shuffled(const Graph& graph, Random& random);
 

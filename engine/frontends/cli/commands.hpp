@@ -12,6 +12,7 @@ int run_solve(const Arguments& arguments, const Environment& environment);
 int run_check(const Arguments& arguments, const Environment& environment);
 int run_verify(const Arguments& arguments, const Environment& environment);
 int run_generate(const Arguments& arguments, const Environment& environment);
+int run_convert(const Arguments& arguments, const Environment& environment);
 int run_classes(const Arguments& arguments, const Environment& environment);
 
 /// What `generate` can make.

@@ -65,12 +65,13 @@ OptionGroup search_group() {
 }
 
 OptionGroup method_group() {
-  return {"Method",
-          {{"engine", "ENGINE", "auto (the default), separator, paper, russian-doll, maxsat or branch-and-cut"},
-           {"presolve", "on|off", "reduce and split the graph first; on by default"},
-           {"local-search", "on|off", "look for good sets heuristically; on by default"},
-           {"kernel", "KERNEL", "the instruction set: auto (the default), portable, avx2 or avx512"},
-           {"paper-constants", "LIST", "for --engine paper: 'theory', or NAME=VALUE,... such as alpha=0.3,ell=4"}}};
+  return {
+      "Method",
+      {{"engine", "ENGINE", "auto (the default), separator, lookahead, paper, russian-doll, maxsat or branch-and-cut"},
+       {"presolve", "on|off", "reduce and split the graph first; on by default"},
+       {"local-search", "on|off", "look for good sets heuristically; on by default"},
+       {"kernel", "KERNEL", "the instruction set: auto (the default), portable, avx2 or avx512"},
+       {"paper-constants", "LIST", "for --engine paper: 'theory', or NAME=VALUE,... such as alpha=0.3,ell=4"}}};
 }
 
 OptionGroup solve_output_group() {
@@ -156,6 +157,20 @@ Command generate_command() {
           run_generate};
 }
 
+Command convert_command() {
+  return {
+      "convert",
+      {"FILE"},
+      "write a graph in another format",
+      "Writes the simple graph that solve would read, by default in PACE format to standard output.",
+      {input_group(),
+       {"Output",
+        {{"output", "FILE", "write the graph in the format of the extension"}, output_format_option, quiet_option}}},
+      {input_listing, output_listing},
+      {{"maxchordal convert network.gml --output network.gr", "a file for solvers that read PACE"}},
+      run_convert};
+}
+
 Command classes_command() {
   return {"classes",
           {},
@@ -170,8 +185,8 @@ Command classes_command() {
 }  // namespace
 
 std::span<const Command> commands() {
-  static const std::vector<Command> table = {solve_command(), check_command(), verify_command(), generate_command(),
-                                             classes_command()};
+  static const std::vector<Command> table = {solve_command(),    check_command(),   verify_command(),
+                                             generate_command(), convert_command(), classes_command()};
   return table;
 }
 

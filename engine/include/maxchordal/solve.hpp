@@ -23,7 +23,7 @@ using Weight = std::int64_t;
 /// Weights may add up to this, 2^53, so that readers of JSON who hold numbers as doubles see them exactly.
 inline constexpr Weight max_total_weight = Weight{1} << 53;
 
-enum class Engine { automatic, separator, paper, russian_doll, maxsat, branch_and_cut };
+enum class Engine { automatic, separator, paper, russian_doll, maxsat, branch_and_cut, lookahead };
 
 /// The instruction set of the bit-set loops.
 enum class Kernel { automatic, portable, avx2, avx512 };

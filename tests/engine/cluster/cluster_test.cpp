@@ -63,7 +63,8 @@ Result solve_on(unsigned processes, const Graph& graph, const Parameters& parame
 
 TEST(Cluster, EveryTreeSearchReachesTheSameOptimumOnAnyNumberOfProcesses) {
   Random random(1);
-  for (const Engine engine : {Engine::separator, Engine::russian_doll, Engine::branch_and_cut, Engine::automatic}) {
+  for (const Engine engine :
+       {Engine::separator, Engine::lookahead, Engine::russian_doll, Engine::branch_and_cut, Engine::automatic}) {
     std::int64_t jobs = 0;
     for (int round = 0; round < 6; ++round) {
       const Graph graph = random_graph(engine == Engine::branch_and_cut ? 26 : 38, 0.35, random);

@@ -67,6 +67,17 @@ TEST_F(Trees, PauseAndResumeAtAnyThreadCountWithoutLosingOrRepeatingWork) {
   EXPECT_GT(turns, 10);
 }
 
+TEST(Slices, CountAllButTheirParallelPhasesAsSerial) {
+  const Problem problem = Problem::plain(test::cycle(5), {});
+  const Incumbent incumbent(problem);
+  Stop stop;
+  Slice slice(stop, incumbent, {.threads = 4});
+  slice.account(2, {.work = 8, .critical_path = 0.5});
+  slice.account(1, {.work = 3, .critical_path = 0.25});
+  EXPECT_DOUBLE_EQ(slice.span(4).work, 12);
+  EXPECT_DOUBLE_EQ(slice.span(4).critical_path, 1.75);
+}
+
 TEST_F(Trees, PassOnWhatATaskThrows) {
   failing_unit_ = 3;
   EXPECT_THROW(explore({.threads = 4}), std::runtime_error);

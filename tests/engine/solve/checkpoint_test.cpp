@@ -32,6 +32,7 @@ class Checkpoint : public testing::Test {
 TEST_F(Checkpoint, AProofKilledAtManyMomentsEndsAtTheOptimum) {
   const std::pair<Engine, Graph> cases[] = {{Engine::separator, random_graph(60, 0.45, random)},
                                             {Engine::russian_doll, random_graph(42, 0.3, random)},
+                                            {Engine::lookahead, random_graph(46, 0.25, random)},
                                             {Engine::automatic, random_graph(44, 0.25, random)}};
   int kills = 0;
   for (const auto& [engine, graph] : cases) {

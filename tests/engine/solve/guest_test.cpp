@@ -14,8 +14,8 @@
 namespace maxchordal::test {
 namespace {
 
-constexpr std::array engines = {Engine::automatic, Engine::separator, Engine::russian_doll,
-                                Engine::maxsat,    Engine::paper,     Engine::branch_and_cut};
+constexpr std::array engines = {Engine::automatic, Engine::separator,      Engine::russian_doll, Engine::maxsat,
+                                Engine::paper,     Engine::branch_and_cut, Engine::lookahead};
 
 class Guest : public testing::Test {
  protected:

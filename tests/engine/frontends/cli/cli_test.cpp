@@ -284,6 +284,11 @@ TEST_F(Commands, GenerateFollowsItsSeed) {
   }
 }
 
+TEST_F(Commands, ConvertKeepsTheWholeGraph) {
+  expect("convert square.txt", exit_done, {"p tw 5 5\n", "1 2\n1 4\n1 5\n2 3\n3 4\n"});
+  expect_refusal("convert square.txt --output square.txt", "would overwrite");
+}
+
 TEST_F(Commands, HelpAndDocsCoverEveryFlag) {
   expect("--version", exit_done, {"maxchordal "});
   expect("--man", exit_done, {".TH MAXCHORDAL 1", "\\-\\-time\\-limit"});
