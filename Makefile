@@ -2,8 +2,10 @@
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 BENCH_FLAGS ?=
+FIRST ?= 0
+CASES ?= 100000
 
-.PHONY: all configure demo test bench clean
+.PHONY: all configure demo test soak bench clean
 
 all: configure
 	cmake --build --preset release -j $(JOBS)
@@ -21,6 +23,10 @@ test:
 	@$(MAKE) --no-print-directory all
 	cmake --build --preset release -j $(JOBS) --target tests
 	ctest --preset release -j $(JOBS)
+
+soak: configure
+	cmake --build --preset release -j $(JOBS) --target test_engine_differential
+	MAXCHORDAL_SOAK_FIRST=$(FIRST) MAXCHORDAL_SOAK_CASES=$(CASES) build/bin/test_engine_differential --gtest_filter='*NoDisagreement'
 
 bench: all
 	@cmake/install-packages.sh bench
