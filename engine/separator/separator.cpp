@@ -11,6 +11,24 @@
 namespace maxchordal {
 namespace {
 
+/// The work of the two ways to go on: ruling out the largest clique that is left, or all that is left from the sides.
+struct Costs {
+  double cliques = 0;
+  double sides = 0;
+
+  /// Ruling out one size of clique leaves a search of the sides that still costs a good part of this one.
+  [[nodiscard]] bool favour_cliques() const { return 1.5 * cliques < sides; }
+
+  [[nodiscard]] double of_all_stages() const { return favour_cliques() ? std::min(12 * cliques, sides) : sides; }
+
+  /// Estimates can be low by a factor of a thousand. With this much spent, the other way has become the better bet.
+  [[nodiscard]] double allowance() const {
+    constexpr double negligible = 1e5;
+    const double own = favour_cliques() ? cliques : sides;
+    return negligible + std::max(6 * own, 3 * (favour_cliques() ? sides : cliques));
+  }
+};
+
 /// Looks for one vertex more than the incumbent has. Classes are hereditary, so if there is no member of that size
 /// there is no larger one.
 ///
@@ -22,7 +40,10 @@ class SeparatorSearch final : public TreeSearcher {
  public:
   explicit SeparatorSearch(const Assignment& assignment) : assignment_(assignment) {}
 
-  void report(Statistics& statistics) const override { statistics["separator"]["nodes"] += nodes_; }
+  void report(Statistics& statistics) const override {
+    statistics["separator"]["nodes"] += nodes_;
+    statistics["separator"]["stages_undone"] += stages_undone_;
+  }
 
   [[nodiscard]] Outlook outlook() const override { return {.seconds = seconds_left_}; }
 
@@ -42,21 +63,24 @@ class SeparatorSearch final : public TreeSearcher {
     return static_cast<int>(assignment_.incumbent.weight() / assignment_.problem.weights.front());
   }
 
-  [[nodiscard]] bool stale() const override { return incumbent_size() >= target_; }
+  [[nodiscard]] bool stale() const override { return incumbent_size() >= target_ || overrun_; }
 
   Frontier advance(Slice& slice) override {
-    if (stale()) largest_clique_ = target_ = incumbent_size() + 1;
+    close_stage();
     if (largest_clique_ < 0) {
       assignment_.incumbent.tighten((target_ - 1) * assignment_.problem.weights.front(), "separator");
       return {};
     }
     Tree tree(*shared_);
     const Node sides_first = tree.sides_first(target_, largest_clique_);
+    clique_before_stage_ = largest_clique_;
     if (largest_clique_ > 0) {
       const Node clique_first = tree.clique_first(target_, largest_clique_);
-      const bool cliques_are_cheaper = is_cheaper(tree, clique_first, sides_first, slice);
+      const Costs costs = estimate(tree, clique_first, sides_first, slice);
       if (slice.pointless() || stale()) return {};  // the samples were cut short
-      if (cliques_are_cheaper) {
+      allowance_ = costs.allowance();
+      sides_first_ = !costs.favour_cliques();
+      if (!sides_first_) {
         // Two equal sides leave the clique one parity.
         largest_clique_ -= shared_->two_sides_only ? 2 : 1;
         return {to_words(clique_first)};
@@ -66,40 +90,56 @@ class SeparatorSearch final : public TreeSearcher {
     return {to_words(sides_first)};
   }
 
-  /// Samples both trees, more widely for as long as that costs little beside the search itself. Ruling out one size
-  /// of clique leaves a search of the sides that still costs a good part of this one, hence the handicap. Starting
-  /// with the sides is final and narrow samples err low, so that verdict needs two widths that agree.
-  bool is_cheaper(const Tree& tree, const Node& clique_first, const Node& sides_first, Slice& slice) {
+  /// A stage that overran its allowance is undone, and what it cost corrects the next estimates.
+  void close_stage() {
+    const auto spent = static_cast<double>(stage_work_.exchange(0));
+    allowance_ = forever;
+    if (const bool undone = overrun_.exchange(false); stale()) {
+      largest_clique_ = target_ = incumbent_size() + 1;
+      least_ = {};
+    } else if (undone) {
+      (sides_first_ ? least_.sides : least_.cliques) = 3 * spent;
+      largest_clique_ = clique_before_stage_;
+      ++stages_undone_;
+    } else {
+      least_ = {.cliques = 0, .sides = least_.sides / 4};
+    }
+  }
+
+  /// Samples both trees, more widely for as long as that costs little beside the search itself. Narrow samples err
+  /// low, so a verdict for the sides needs two widths that agree.
+  Costs estimate(const Tree& tree, const Node& clique_first, const Node& sides_first, Slice& slice) {
     constexpr std::size_t widest_beam = 2048 / (Width == any_width ? 128 : Width);
     constexpr std::size_t trusted_beam = 64;
-    constexpr double stages_to_come = 8;
-    constexpr double handicap = 1.5;
     constexpr double search_per_sample = 100;
     constexpr double clear_lead = 100;
     const auto give_up = [&] { return slice.pointless() || stale(); };
     double narrower_sides = 0;
     for (std::size_t beam = 4;; beam *= 4) {
       const TreeEstimate cliques = estimate_tree(tree, clique_first, beam, slice, give_up);
-      if (cliques.is_exact()) return true;
+      if (cliques.is_exact() && cliques.work >= least_.cliques) return {cliques.work, forever};
       const TreeEstimate sides = estimate_tree(tree, sides_first, beam, slice, give_up);
-      const auto [low, high] = std::minmax({handicap * cliques.work, sides.work});
-      seconds_left_ = (low < sides.work ? std::min(stages_to_come * low, high) : low) * Tree::seconds_per_work;
-      const bool cliques_lead = low < sides.work;
-      const bool steady = beam >= trusted_beam && sides.work < 2 * narrower_sides;
+      const Costs costs{std::max(cliques.work, least_.cliques), std::max(sides.work, least_.sides)};
+      seconds_left_ = costs.of_all_stages() * Tree::seconds_per_work;
+      const auto [low, high] = std::minmax(costs.cliques, costs.sides);
+      const bool steady = beam >= trusted_beam && costs.sides < 2 * narrower_sides;
       const auto spent = static_cast<double>(sides.spent + cliques.spent);
       const bool enough = low < search_per_sample * spent || high > clear_lead * low;
-      if (beam >= widest_beam || sides.is_exact() || (enough && (cliques_lead || steady))) return cliques_lead;
-      if (cliques.work < spent) return true;
-      narrower_sides = sides.work;
+      if (beam >= widest_beam || sides.is_exact() || (enough && (costs.favour_cliques() || steady))) return costs;
+      if (costs.cliques < spent) return {costs.cliques, std::max(costs.sides, 2 * spent)};
+      narrower_sides = costs.sides;
     }
   }
 
   void search(const Words& unit, TreeRun& run) override {
     Tree tree(*shared_);
     nodes_ += static_cast<std::int64_t>(search_depth_first(tree, unit, run));
+    if (static_cast<double>(stage_work_ += tree.work) > allowance_ && run.slice().over()) overrun_ = true;
   }
 
-  [[nodiscard]] Words save_stage() const override { return to_words(target_, largest_clique_); }
+  [[nodiscard]] Words save_stage() const override {
+    return to_words(target_, overrun_ ? clique_before_stage_ : largest_clique_);
+  }
   void restore_stage(const Words& stage) override { from_words(stage, target_, largest_clique_); }
 
   Assignment assignment_;
@@ -107,8 +147,16 @@ class SeparatorSearch final : public TreeSearcher {
   int target_ = 0;
   /// Of the splits that are left for later stages.
   int largest_clique_ = -1;
+  /// Of the current stage.
+  int clique_before_stage_ = -1;
+  bool sides_first_ = false;
+  double allowance_ = forever;
+  std::atomic<std::uint64_t> stage_work_ = 0;
+  std::atomic<bool> overrun_ = false;
+  Costs least_;
   std::optional<double> seconds_left_;
   std::atomic<std::int64_t> nodes_ = 0;
+  std::int64_t stages_undone_ = 0;
 };
 
 std::unique_ptr<Searcher> make_separator_search(const Assignment& assignment) {

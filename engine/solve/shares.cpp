@@ -47,6 +47,12 @@ bool separator_leads(const Features& piece, const Standing& standing) {
   return suits_bit_sets(piece, standing) && piece.counts_vertices && piece.vertices > 32 && !piece.narrow_class;
 }
 
+/// The others can then offer only a bound, which will not be needed.
+bool separator_will_end(const Features& piece, const Standing& standing) {
+  const bool end_in_sight = standing.best_forecast < horizon(standing) / 4 || standing.spent_by_all < 0.2;
+  return end_in_sight && separator_leads(piece, standing) && piece.density > 0.35 && !piece.uniform;
+}
+
 /// Here the orientation rows make the relaxation nearly tight.
 bool suits_orientation(const Features& piece) {
   return piece.clustering < 0.3 && piece.edges < 2.25 * piece.vertices;
@@ -71,11 +77,7 @@ double separator_share(const Features& piece, const Standing& standing) {
 
 double lookahead_share(const Features& piece, const Standing& standing) {
   const double kept_vertices = standing.kept * piece.vertices;
-  if (separator_leads(piece, standing) && piece.density > 0.35 && !piece.uniform) {
-    // Here it serves for the bound alone, which matters only if the separator search will not end.
-    const bool end_in_sight = standing.best_forecast < horizon(standing) / 4 || standing.spent_by_all < 0.2;
-    if (end_in_sight) return 0.03;
-  }
+  if (separator_will_end(piece, standing)) return 0.03;
   const bool nearly_complete = piece.closure > 0.6 && standing.kept > 0.6 && piece.vertices > 64;
   const double prior = nearly_complete || piece.evenness < even_enough ? 0.05
                        : kept_vertices <= 55                           ? 2
@@ -99,7 +101,7 @@ double russian_doll_share(const Features& piece, const Standing& standing) {
 }
 
 double maxsat_share(const Features& piece, const Standing& standing) {
-  if (piece.vertices + piece.edges > 300'000) return 0;
+  if (piece.vertices + piece.edges > 300'000 || separator_will_end(piece, standing)) return 0;
   const double prior = suits_bit_sets(piece, standing) || piece.vertices <= 24 ? 0.1
                        : suits_orientation(piece)                              ? 0.6
                                                                                : 1;

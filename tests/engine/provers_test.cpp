@@ -132,6 +132,36 @@ INSTANTIATE_TEST_SUITE_P(All, Prover,
                                          &branch_and_cut_prover),
                          name_of);
 
+TEST(SeparatorProver, LosesNothingWhenItUndoesAStage) {
+  Random random(3);
+  std::int64_t undone = 0;
+  for (int round = 0; round < 200 && undone < 5; ++round) {
+    const Problem problem = Problem::plain(random_graph(56, 0.55 + 0.25 * random.real(), random), {});
+    Trial judge(separator_prover.make, problem);
+    judge.run();
+    ASSERT_EQ(judge.statistics()["separator"]["stages_undone"], 0) << "only a pause can undo a stage";
+    Trial trial(separator_prover.make, problem);
+    while (!trial.incumbent.closed()) trial.run({.threads = 1U + round % 2, .polls = 4});
+    ASSERT_EQ(trial.incumbent.bound(), judge.incumbent.bound()) << "round " << round;
+    undone += trial.statistics()["separator"]["stages_undone"];
+  }
+  EXPECT_GE(undone, 5);
+}
+
+TEST(MaxSatProver, AgreesWithTheLookaheadWhereHolesOfFourArePlentiful) {
+  Random random(4);
+  for (int round = 0; round < 12; ++round) {
+    Problem problem = Problem::plain(random_graph(28, 0.65, random), {});
+    if (round % 2 == 0) problem = with_random_options(problem, random);
+    Trial judge(lookahead_prover.make, problem);
+    judge.run();
+    Trial trial(maxsat_prover.make, problem);
+    trial.run({.threads = 1U + round % 4});
+    ASSERT_GT(trial.statistics()["maxsat"]["obstructions"], 30 * 28);
+    ASSERT_EQ(trial.incumbent.bound(), judge.incumbent.bound()) << "round " << round;
+  }
+}
+
 class BitSetProver : public Prover {};
 
 /// A vertex that sees all others is in no hole and no asteroidal triple, so each adds one to the optimum.
