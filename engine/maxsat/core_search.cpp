@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "engine/maxsat/rival_pairs.hpp"
 #include "engine/maxsat/split_roles.hpp"
 #include "engine/maxsat/square_clauses.hpp"
 #include "recognizers/membership.hpp"
@@ -81,6 +82,10 @@ void CoreSearch::state_objective(std::size_t room) {
 void CoreSearch::list_obstructions(std::size_t room, Slice& slice) {
   const std::size_t long_per_vertex = variant_ % 2 == 0 ? 30 : 200;
   constexpr std::ptrdiff_t many_squares_per_vertex = 30;
+  constexpr std::size_t beside_rivals_per_vertex = 30;
+  const std::vector<Edge> rivals = rival_pairs(problem_, total_weight_ - incumbent_.weight());
+  for (const auto [u, v] : rivals) solver_.add({deleted(u), deleted(v)});
+  if (variant_ == 0 && !rivals.empty()) room = std::min(room, beside_rivals_per_vertex * problem_.size());
   Obstructions listed = finder_->list_small(room, long_per_vertex * problem_.size(), [&] { return slice.pointless(); });
   if (std::ranges::count(listed, 4U, &std::vector<Vertex>::size) > many_squares_per_vertex * problem_.size()) {
     SquareClauses squares(problem_.graph, solver_);
@@ -168,7 +173,7 @@ void CoreSearch::take_core(const std::vector<Literal>& assumed, std::size_t trie
     core_.push_back(assumed[i]);
     tried_ += i < tried ? 1 : 0;
   }
-  // Only hardening can rule out every model, and it spares all that beat the incumbent.
+  // Only hardening and the rival pairs can rule out every model, and they spare all that beat the incumbent.
   if (core_.empty()) incumbent_.tighten(incumbent_.weight(), "maxsat");
 }
 

@@ -97,6 +97,15 @@ TEST_F(Commands, TheDemoIsTheKarateClub) {
   expect("solve karate.txt", exit_done, {"34 vertices, 78 edges", "optimal"});
 }
 
+// The sample stands for what users have stored, so it is never made again.
+TEST_F(Commands, AResultOfVersion1VerifiesAndStartsASolve) {
+  folder_.write("karate.txt", project_file("docs/examples/karate.txt"));
+  folder_.write("stored.json", project_file("tests/engine/frontends/cli/samples/result-1.json"));
+  expect("verify karate.txt stored.json --class interval --forbid P6", exit_done, {"valid"});
+  expect("solve karate.txt --class interval --forbid P6 --initial stored.json", exit_done, {"optimal"});
+  EXPECT_FALSE(given_.initial.empty());
+}
+
 TEST_F(Commands, FlagsReachTheSolver) {
   solve_ = [](const Graph& graph, const Parameters&) { return solve(graph); };
   head_start_ = std::chrono::seconds(40);
