@@ -16,7 +16,8 @@ MpiLink::MpiLink(int& argc, char**& argv) {
 }
 
 MpiLink::~MpiLink() {
-  // A long letter is only sent once it is received, so everyone goes on receiving until all have sent everything.
+  // MPI_Finalize wants no letter in flight. A synchronous send completes only once its letter is being received, so
+  // everyone goes on receiving until the sends of all are complete.
   MPI_Request all_sent = MPI_REQUEST_NULL;
   for (int done = 0; done == 0; std::this_thread::sleep_for(std::chrono::microseconds(200))) {
     receive();
@@ -28,8 +29,8 @@ MpiLink::~MpiLink() {
 
 void MpiLink::send(unsigned receiver, Words words) {
   Sending& sending = sendings_.emplace_back(Sending{std::move(words)});
-  MPI_Isend(sending.words.data(), static_cast<int>(sending.words.size()), MPI_UINT64_T, static_cast<int>(receiver), 0,
-            MPI_COMM_WORLD, &sending.request);
+  MPI_Issend(sending.words.data(), static_cast<int>(sending.words.size()), MPI_UINT64_T, static_cast<int>(receiver), 0,
+             MPI_COMM_WORLD, &sending.request);
 }
 
 std::optional<Link::Letter> MpiLink::receive() {
