@@ -4,14 +4,18 @@
 
 namespace maxchordal {
 
+Graph graph_from_ends(std::size_t vertex_count, std::span<const Vertex> ends) {
+  std::vector<Edge> edges(ends.size() / 2);
+  for (std::size_t i = 0; i < edges.size(); ++i) edges[i] = {ends[2 * i], ends[2 * i + 1]};
+  return {vertex_count, edges};
+}
+
 StoredGraph::StoredGraph(const Graph& graph) : size(graph.vertex_count()) {
   for (const auto [u, v] : graph.edges()) ends.insert(ends.end(), {u, v});
 }
 
 Graph StoredGraph::restore() const {
-  std::vector<Edge> edges;
-  for (std::size_t i = 1; i < ends.size(); i += 2) edges.push_back({ends[i - 1], ends[i]});
-  return {size, edges};
+  return graph_from_ends(size, ends);
 }
 
 StoredClass::StoredClass(const GraphClass& graph_class) : name(graph_class.name()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,9 @@
 namespace maxchordal {
 
 // Graphs, classes and problems in the form that words.hpp can carry to a file or to another process.
+
+/// The graph with an edge for each two numbers of `ends`.
+Graph graph_from_ends(std::size_t vertex_count, std::span<const Vertex> ends);
 
 struct StoredGraph {
   StoredGraph() = default;

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "engine/frontends/c/text_options.hpp"
+#include "engine/runtime/stored_problem.hpp"
 #include "maxchordal/io.hpp"
 #include "maxchordal/maxchordal.h"
 
@@ -96,10 +97,7 @@ const char* maxchordal_error_message() {
 maxchordal_error maxchordal_graph_from_edges(size_t vertex_count, const uint32_t* ends, size_t edge_count,
                                              maxchordal_graph** graph) {
   return make_handle(graph, [&](maxchordal_graph& made) {
-    const std::span<const Vertex> given = array_at(ends, 2 * edge_count);
-    std::vector<Edge> edges(edge_count);
-    for (std::size_t i = 0; i < edge_count; ++i) edges[i] = {given[2 * i], given[2 * i + 1]};
-    made.graph = Graph(vertex_count, edges);
+    made.graph = graph_from_ends(vertex_count, array_at(ends, 2 * edge_count));
   });
 }
 

@@ -7,18 +7,13 @@
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
+#include "engine/runtime/stored_problem.hpp"
 #include "maxchordal/io.hpp"
 
 namespace {
 
 namespace nb = nanobind;
 using namespace maxchordal;
-
-Graph graph_of(std::size_t vertex_count, const std::vector<Vertex>& ends) {
-  std::vector<Edge> edges;
-  for (std::size_t i = 1; i < ends.size(); i += 2) edges.push_back({ends[i - 1], ends[i]});
-  return {vertex_count, edges};
-}
 
 nb::dict evidence(const Certificate& certificate, const std::optional<Obstruction>& obstruction) {
   nb::list intervals;
