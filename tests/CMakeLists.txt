@@ -3,6 +3,10 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 add_custom_target(tests)
+set(timeout 180)
+if(MAXCHORDAL_SANITIZE)
+  set(timeout 900)
+endif()
 
 # Test code is light on arithmetic and heavy on templates, so it compiles at -O1.
 function(maxchordal_test_options target)
@@ -28,13 +32,16 @@ foreach(folder IN LISTS folders)
   if(folder MATCHES "^engine")
     target_link_libraries(${target} PRIVATE maxchordal::engine)
   endif()
+  set(test_properties "")
   include(${folder}/extra.cmake OPTIONAL)
-  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 180)
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+                       PROPERTIES TIMEOUT ${timeout} ${test_properties})
   add_dependencies(tests ${target})
 endforeach()
 
 if(TARGET maxchordal-mpi)
   add_test(NAME Mpi.Ranks COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/engine/frontends/mpi/ranks_test.sh
                                   $<TARGET_FILE_DIR:maxchordal-mpi>)
-  set_tests_properties(Mpi.Ranks PROPERTIES TIMEOUT 180)
+  # Open MPI does not free all that it allocates.
+  set_tests_properties(Mpi.Ranks PROPERTIES TIMEOUT ${timeout} ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
 endif()

@@ -167,6 +167,10 @@ void help_to_solve(Link& link) {
 
 Result solve_as_leader(const Graph& graph, const Parameters& parameters, Dispatcher* dispatcher) {
   Stop stop(limits_of(parameters));
+  return solve_until(stop, graph, parameters, dispatcher);
+}
+
+Result solve_until(Stop& stop, const Graph& graph, const Parameters& parameters, Dispatcher* dispatcher) {
   check_parameters(graph, parameters);
   Result result;
   result.vertices = graph.vertex_count();

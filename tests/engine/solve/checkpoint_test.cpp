@@ -90,15 +90,37 @@ TEST_F(Checkpoint, OneThatDoesNotFitIsRefusedAndLeftAlone) {
 
 // The samples were stopped in mid-proof. They stand for what users have stored, so they are never made again.
 TEST_F(Checkpoint, SamplesOfVersion1Resume) {
+  struct Sample {
+    std::string name;
+    std::string graph;
+    Engine engine;
+    GraphClass graph_class = GraphClass::chordal();
+  };
   const std::filesystem::path samples = MAXCHORDAL_SOURCE_DIR "/tests/engine/solve/samples";
-  const Graph graph = read_graph(samples / "graph.g6").graph;
-  const Weight optimum = solve(graph).weight;
-  for (const Engine engine : {Engine::separator, Engine::russian_doll}) {
-    std::filesystem::copy_file(samples / (std::string(to_string(engine)) + "-1.checkpoint"), path);
-    const Result stored = solve(graph, {.engine = engine, .time_limit = 0, .local_search = false, .checkpoint = path});
+  for (const Sample& sample :
+       {Sample{"separator", "graph.g6", Engine::separator}, Sample{"russian-doll", "graph.g6", Engine::russian_doll},
+        Sample{"lookahead", "graph.g6", Engine::lookahead}, Sample{"auto", "graph.g6", Engine::automatic},
+        Sample{"maxsat", "graph.g6", Engine::maxsat}, Sample{"paper", "graph.g6", Engine::paper},
+        Sample{"branch-and-cut", "cluster.g6", Engine::branch_and_cut, GraphClass::cluster()},
+        Sample{"forest", "feedback.g6", Engine::automatic, GraphClass::forest()}}) {
+    SCOPED_TRACE(sample.name);
+    const Graph graph = read_graph(samples / sample.graph).graph;
+    const Weight optimum = solve(graph, {.graph_class = sample.graph_class}).weight;
+    std::filesystem::copy_file(samples / (sample.name + "-1.checkpoint"), path);
+    Parameters parameters{.graph_class = sample.graph_class, .engine = sample.engine, .checkpoint = path};
+    Parameters glance = parameters;
+    glance.time_limit = 0;
+    glance.local_search = false;
+    const Result stored = solve(graph, glance);
     EXPECT_EQ(stored.status, Status::time_limit);
     EXPECT_GT(stored.weight, 0);
-    EXPECT_EQ(solve(graph, {.engine = engine, .checkpoint = path}).bound, optimum);
+
+    const bool out_of_reach = sample.engine == Engine::maxsat || sample.engine == Engine::paper;
+    if (out_of_reach) parameters.time_limit = 0.2;
+    const Result resumed = solve(graph, parameters);
+    EXPECT_GE(resumed.weight, stored.weight);
+    EXPECT_GE(resumed.bound, optimum);
+    EXPECT_LE(resumed.bound, out_of_reach ? stored.bound : optimum);
     std::filesystem::remove(path);
   }
 }

@@ -1,52 +1,31 @@
-// This file replaces operator new for its whole test program, so that any one allocation can be made to fail.
 #include <gtest/gtest.h>
 
-#include <atomic>
-#include <cstdlib>
-
 #include "maxchordal/solve.hpp"
+#include "tests/engine/allocation/failing_new.hpp"
+#include "tests/support/brute_force.hpp"
 #include "tests/support/graphs.hpp"
-
-namespace {
-
-std::atomic<long> allocations_until_failure = -1;
-std::atomic<long> blocks_held = 0;
-
-}  // namespace
-
-[[gnu::noinline]] void* operator new(std::size_t bytes) {
-  void* const block = allocations_until_failure-- == 0 ? nullptr : std::malloc(bytes);
-  if (block == nullptr) throw std::bad_alloc();
-  ++blocks_held;
-  return block;
-}
-
-[[gnu::noinline]] void operator delete(void* block) noexcept {
-  if (block != nullptr) --blocks_held;
-  std::free(block);
-}
-
-void operator delete(void* block, std::size_t /*bytes*/) noexcept {
-  operator delete(block);
-}
 
 namespace maxchordal::test {
 namespace {
 
 /// Fails allocations from the first to the last, and returns how many blocks were lost.
-long fail_allocations(Engine engine, unsigned threads) {
+long fail_allocations(Engine engine, unsigned threads, const GraphClass& graph_class = {}) {
   Random random(1);
   const Graph graph = random_graph(18, 0.35, random);
-  const Parameters parameters{.engine = engine, .threads = threads, .memory_limit = 1 << 30};
-  const Weight optimum = solve(graph, parameters).weight;
+  const Weight optimum = brute_force(graph, graph_class).value_or(-1);
+  Parameters parameters{.graph_class = graph_class, .engine = engine, .threads = threads, .memory_limit = 1 << 30};
+  parameters.on_progress = [optimum](const Progress& progress) { EXPECT_GE(progress.bound, optimum); };
+  // The libraries keep what they allocate on first use.
+  EXPECT_EQ(solve(graph, parameters).weight, optimum);
   const long held_before = blocks_held;
   int failures = 0;
   for (long allocation = 0, left = -1; left < 0; allocation += 1 + allocation / 50) {
     allocations_until_failure = allocation;
     try {
-      const Weight bound = solve(graph, parameters).bound;
+      const Result result = solve(graph, parameters);
       left = allocations_until_failure.exchange(-1);
-      EXPECT_EQ(bound, optimum);
+      EXPECT_EQ(result.weight, optimum);
+      EXPECT_EQ(result.bound, optimum);
     } catch (const std::bad_alloc&) {
       ++failures;
     }
@@ -56,7 +35,7 @@ long fail_allocations(Engine engine, unsigned threads) {
 }
 
 TEST(FailedAllocation, ReachesTheCallerAndLeaksNothingOfOurs) {
-  for (const Engine engine : {Engine::separator, Engine::russian_doll}) {
+  for (const Engine engine : {Engine::separator, Engine::lookahead, Engine::russian_doll}) {
     for (const unsigned threads : {1, 3}) EXPECT_EQ(fail_allocations(engine, threads), 0) << to_string(engine);
   }
 }
@@ -72,6 +51,12 @@ TEST(FailedAllocation, ReachesTheCallerFromInsideCaDiCaL) {
 
 TEST(FailedAllocation, ReachesTheCallerFromInsideClp) {
   fail_allocations(Engine::branch_and_cut, 1);
+}
+
+TEST(FailedAllocation, ReachesTheCallerFromThePortfolio) {
+  for (const GraphClass& graph_class : {GraphClass::chordal(), GraphClass::interval(), GraphClass::forest()}) {
+    for (const unsigned threads : {1, 3}) fail_allocations(Engine::automatic, threads, graph_class);
+  }
 }
 
 }  // namespace
