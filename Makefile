@@ -5,7 +5,7 @@ BENCH_FLAGS ?=
 FIRST ?= 0
 CASES ?= 100000
 
-.PHONY: all configure demo test soak bench clean
+.PHONY: all configure demo test sanitize soak bench clean
 
 all: configure
 	cmake --build --preset release -j $(JOBS)
@@ -23,6 +23,14 @@ test:
 	@$(MAKE) --no-print-directory all
 	cmake --build --preset release -j $(JOBS) --target tests
 	ctest --preset release -j $(JOBS)
+
+# The runtimes of GCC's sanitizers cannot start under the address randomisation of some kernels.
+sanitize:
+	@cmake/install-packages.sh build test
+	for preset in sanitizers thread-sanitizer; do \
+	  cmake --preset $$preset --log-level=WARNING >/dev/null && cmake --build --preset $$preset -j $(JOBS) && \
+	  setarch -R ctest --preset $$preset -j $(JOBS) || exit; \
+	done
 
 soak: configure
 	cmake --build --preset release -j $(JOBS) --target test_engine_differential

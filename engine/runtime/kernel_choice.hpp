@@ -6,7 +6,9 @@
 #include "engine/runtime/searcher.hpp"
 #include "recognizers/bitset/kernels.hpp"
 
-#ifdef __x86_64__
+// The kernels share nothing between threads, so ThreadSanitizer is spared the time to compile them.
+#if defined(__x86_64__) && !defined(__SANITIZE_THREAD__)
+#define MAXCHORDAL_X86_KERNELS
 #include "recognizers/bitset/x86_kernels.hpp"
 #endif
 
@@ -17,7 +19,7 @@ namespace maxchordal {
 template <class Use>
 decltype(auto) with_kernel(Kernel kernel, Use&& use) {
   const auto allows = [kernel](Kernel form) { return kernel == form || kernel == Kernel::automatic; };
-#ifdef __x86_64__
+#ifdef MAXCHORDAL_X86_KERNELS
   // The first CPUs with AVX-512, which lack VBMI2, slow their clock for it, and do better with AVX2.
   const bool widest =
       kernel == Kernel::avx512 || (kernel == Kernel::automatic && __builtin_cpu_supports("avx512vbmi2"));
