@@ -58,6 +58,13 @@ bool suits_orientation(const Features& piece) {
   return piece.clustering < 0.3 && piece.edges < 2.25 * piece.vertices;
 }
 
+/// With few edges or few triangles, the relaxation often gives the best bound in the end. But that bound comes late
+/// and all at once, so when no proof is near, branch and cut gets the time for it before it has anything to show.
+bool root_is_due(const Features& piece, const Standing& standing) {
+  const bool no_proof_near = standing.spent_by_all > 1.5 && standing.best_forecast > 3 * standing.spent_by_all;
+  return no_proof_near && standing.spent < 3 && (piece.clustering < 0.1 || piece.edges < 5 * piece.vertices);
+}
+
 }  // namespace
 
 /// It leads until it has gone without success for some times as long as its last success took.
@@ -111,7 +118,8 @@ double maxsat_share(const Features& piece, const Standing& standing) {
 double branch_and_cut_share(const Features& piece, const Standing& standing) {
   if (piece.vertices + piece.edges > 50'000 || piece.density > 0.25) return 0;
   const double prior = suits_orientation(piece) ? 1.5 : piece.clustering < 0.6 || piece.closure < 0.15 ? 0.3 : 0.08;
-  return once_set_up_is_earned(share_with_bound(prior, standing), piece, standing);
+  const double share = std::max(share_with_bound(prior, standing), root_is_due(piece, standing) ? 1.5 : 0);
+  return once_set_up_is_earned(share, piece, standing);
 }
 
 double forest_share(const Features& piece, const Standing& standing) {
