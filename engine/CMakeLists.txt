@@ -14,3 +14,8 @@ foreach(frontend IN LISTS frontends)
   cmake_path(GET frontend PARENT_PATH folder)
   add_subdirectory(${folder})
 endforeach()
+
+if(MAXCHORDAL_SANITIZE MATCHES undefined)
+  # oneTBB's flow graph casts a task that it has just destroyed, in order to free it.
+  set_source_files_properties(paper/task_graph.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
+endif()

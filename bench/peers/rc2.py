@@ -64,7 +64,7 @@ def solve(search: Search, formulation: str) -> None:
             # The models that turn up while cores are polished are the only guide to good sets before the end.
             satisfied = super()._call_oracle(*arguments, **options)
             if satisfied and search.may_repair():
-                search.repair(1.0 - kept_by(self.oracle.get_model(), size))
+                search.repair((~kept_by(self.oracle.get_model(), size)).astype(float))
             return satisfied
 
     solver = Reporting(formula_of(search, build(search, kind)), solver=sat_solver, exhaust=polish, minz=polish)

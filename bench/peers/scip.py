@@ -4,7 +4,10 @@ from typing import Any
 
 import numpy as np
 import pyscipopt
-from pyscipopt import SCIP_HEURTIMING, SCIP_PARAMSETTING, SCIP_RESULT
+from pyscipopt.scip import PY_SCIP_HEURTIMING as SCIP_HEURTIMING
+from pyscipopt.scip import PY_SCIP_LPSOLSTAT as SCIP_LPSOLSTAT
+from pyscipopt.scip import PY_SCIP_PARAMSETTING as SCIP_PARAMSETTING
+from pyscipopt.scip import PY_SCIP_RESULT as SCIP_RESULT
 
 from .formulations import build, suits_extension
 from .model import Model
@@ -73,7 +76,8 @@ class Handler(pyscipopt.Conshdlr):  # type: ignore[misc, unused-ignore]
             self.model.addConsLogicor([self.program.deleted[v] for v in obstruction], removable=True)
         return {"result": SCIP_RESULT.CONSADDED if found else SCIP_RESULT.FEASIBLE}
 
-    consenfops = consenfolp
+    def consenfops(self, *_: Any) -> dict[str, Any]:
+        return self.consenfolp()
 
     def conssepalp(self, *_: Any) -> dict[str, Any]:
         scip, oracle = self.model, self.search.oracle
@@ -107,7 +111,7 @@ class Repair(pyscipopt.Heur):  # type: ignore[misc, unused-ignore]
     def heurexec(self, *_: Any) -> dict[str, Any]:
         scip, search = self.model, self.program.search
         search.raise_lower(scip.getDualbound())
-        if search.may_repair() and scip.getLPSolstat() == pyscipopt.SCIP_LPSOLSTAT.OPTIMAL:
+        if search.may_repair() and scip.getLPSolstat() == SCIP_LPSOLSTAT.OPTIMAL:
             search.repair(self.program.point())
         better = search.upper < scip.getPrimalbound() - 0.5
         stored = better and scip.trySol(self.program.solution(search.best, self), printreason=False)
@@ -123,7 +127,7 @@ def solve(search: Search, formulation: str) -> None:
         scip.setSeparating(SCIP_PARAMSETTING.OFF)
         scip.setHeuristics(SCIP_PARAMSETTING.FAST)
     last = -5_000_000  # after integrality and the constraints that SCIP knows
-    priorities = {"sepapriority": 100, "enfopriority": last, "chckpriority": last}
+    priorities: dict[str, Any] = {"sepapriority": 100, "enfopriority": last, "chckpriority": last}
     scip.includeConshdlr(Handler(program), "obstructions", "hits them", sepafreq=1, needscons=False, **priorities)
     timing = SCIP_HEURTIMING.DURINGLPLOOP | SCIP_HEURTIMING.AFTERLPNODE
     scip.includeHeur(Repair(program), "regrow", "greedy by LP value", "Y", timingmask=timing)

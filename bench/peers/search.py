@@ -54,7 +54,7 @@ class Search:
         self.lower = 0
         self.upper = int(self.weights.sum())
         self._publish()
-        for guide in (1.0 - self.oracle.greedy(), self._degrees, -self._degrees):
+        for guide in ((~self.oracle.greedy()).astype(float), self._degrees, -self._degrees):
             if not self.solved:
                 self.repair(guide)
 
@@ -109,7 +109,7 @@ class Search:
     def harvest(self, kept: Mask) -> list[Obstruction]:
         """For solvers that start anew each round: the obstructions in an invalid set, and those of sets near it."""
         found = self.oracle.within(kept)
-        repaired = self.repair(1.0 - kept)
+        repaired = self.repair((~kept).astype(float))
         for v in self._random.permutation(np.flatnonzero(~repaired))[:100]:
             repaired = repaired.copy()
             repaired[v] = True

@@ -32,7 +32,7 @@ concept SearchTree = requires(Tree tree, typename Tree::Node node) {
 /// critical path is the longest such chain, and one interval between polls, at the mean cost of a branch.
 template <SearchTree Tree>
 std::uint64_t search_depth_first(Tree& tree, const Words& unit, TreeRun& run) {
-  struct Level {
+  struct Level {  // NOLINT(bugprone-exception-escape): moving a node's small_vector does not allocate
     typename Tree::Node node;
     std::uint64_t chain = 0;
   };

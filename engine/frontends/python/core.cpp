@@ -100,7 +100,7 @@ void define_parameters(nb::module_& module) {
 NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): the macro's own signature
   const nb::exception<FileError> file_error(module, "FileError", PyExc_OSError);
   nb::class_<Graph>(module, "Graph").def_prop_ro("edge_count", &Graph::edge_count);
-  module.def("graph_of", graph_of);
+  module.def("graph_of", [](std::size_t size, const std::vector<Vertex>& ends) { return graph_from_ends(size, ends); });
   nb::class_<GraphClass>(module, "GraphClass")
       .def_static("named", &GraphClass::named)
       .def("forbidding_named",
