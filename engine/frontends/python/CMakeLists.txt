@@ -10,5 +10,6 @@ endif()
 find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(_core NB_STATIC NB_SUPPRESS_WARNINGS core.cpp)
+target_include_directories(_core PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(_core PRIVATE maxchordal::engine)
 install(TARGETS _core LIBRARY DESTINATION maxchordal COMPONENT python)
