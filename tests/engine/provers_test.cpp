@@ -132,6 +132,35 @@ INSTANTIATE_TEST_SUITE_P(All, Prover,
                                          &branch_and_cut_prover),
                          name_of);
 
+// Three paths that hang from a hub split in few ways, and not into two equal sides. A clique that sees them all leaves
+// the sides no slack. Among random vertices this is mostly the only optimum, so no other solution hides its loss.
+TEST(SeparatorProver, FindsAPlantedGraphWithThreeUnequalSides) {
+  constexpr Vertex size = 34;
+  Random random(5);
+  for (int round = 0; round < 300; ++round) {
+    std::vector<Vertex> planted(size);
+    std::iota(planted.begin(), planted.end(), 0);
+    random.shuffle(planted);
+    std::vector<Edge> edges;
+    Vertex used = 1;
+    for (const Vertex length : {7 + random.below(2), 5U, 5U}) {
+      for (Vertex i = 0; i < length; ++i, ++used) edges.push_back({planted[i == 0 ? 0 : used - 1], planted[used]});
+    }
+    const Vertex spider = std::exchange(used, used + 4 + random.below(11));
+    for (Vertex i = spider; i < size; ++i) {
+      for (Vertex j = 0; j < i; ++j) {
+        if (i < used || random.chance(0.5)) edges.push_back({planted[i], planted[j]});
+      }
+    }
+    Trial trial(separator_prover.make, Problem::plain(Graph(size, edges), {}));
+    planted.resize(used - 1);
+    std::ranges::sort(planted);
+    trial.incumbent.offer(planted, "test");
+    trial.run();
+    ASSERT_GE(trial.incumbent.weight(), used) << "round " << round;
+  }
+}
+
 TEST(SeparatorProver, LosesNothingWhenItUndoesAStage) {
   Random random(3);
   std::int64_t undone = 0;
