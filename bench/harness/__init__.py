@@ -1,4 +1,4 @@
-"""Times maxchordal and its peers on the same graphs, cores and limits. docs/benchmarks.md is the manual."""
+"""Times maxchordal and its peers on the same graphs, cores and limits. docs/harness.md is the manual."""
 
 from pathlib import Path
 

@@ -42,9 +42,10 @@ def made_brief(command):
     if not command.startswith("make bench"):
         return command
     flags = "".join(word.removeprefix("BENCH_FLAGS=") for word in shlex.split(command, comments=True)[2:])
-    brief = f"--sample 1 --time-limit 0.2 --solvers maxchordal,rc2 --peer-python {sys.executable} --record brief.jsonl"
+    brief = f"--sample 1 --jobs 1 --time-limit 0.2 --solvers maxchordal,rc2 --peer-python {sys.executable}"
     # The public graphs are not in the project, so the fixture's copy of their manifest has only the generated rows.
-    return f"python -m bench.harness run {flags.replace('bench/manifests/public.tsv', 'public.tsv')} {brief}"
+    flags = flags.replace("bench/manifests/public.tsv", "public.tsv")
+    return f"python -m bench.harness run {flags} {brief} --record brief.jsonl"
 
 
 @pytest.fixture
@@ -90,7 +91,7 @@ def test_a_command_does_what_the_page_shows(shell, commands, shown):
 
 def test_every_page_with_commands_is_read():
     pages = {script.id.rpartition("-")[0] for script in scripts()}
-    assert pages >= {"README", "benchmarks", "classes", "embedding", "paper", "peers", "usage"}
+    assert pages >= {"README", "benchmarks", "classes", "embedding", "harness", "paper", "peers", "usage"}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
