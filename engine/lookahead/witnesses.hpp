@@ -23,7 +23,8 @@ class Witnesses {
 
   /// For a candidate w that the filter struck when v joined `kept`: the vertices that form an obstruction with it.
   [[gnu::noinline]] Set against(Vertex w, const Set& kept, Vertex v, const Set& free) {
-    // A hole through w is a path among its strangers between two of its neighbours that are apart.
+    // A hole through w is a path among its strangers between two of its neighbours that are apart. If w sees v,
+    // then v is one of the two: a path that only passes through v has a chord to w.
     const Set& around = graph_.neighbours(w);
     Set ends = graph_.none();
     Set witness = filter_.pattern_completed_by(w, kept, v);
@@ -32,7 +33,7 @@ class Witnesses {
     walk(v, kept, free, [&](Vertex x) {
       if (!around.contains(x)) return Step::go_on;
       const Set apart = ends & graph_.strangers(x);
-      ends.insert(x);
+      if (x == v || !around.contains(v)) ends.insert(x);
       if (apart.empty()) return x == v ? Step::go_on : Step::turn_back;
       witness = path_to(x) | path_to(apart.first());
       return Step::stop;
