@@ -34,15 +34,16 @@ Relaxation::Relaxation(std::vector<Weight> costs)
       unit_(static_cast<double>(std::max<Weight>(1, std::ranges::max(costs_)))),
       fixed_(costs_.size(), Fixed::not_yet),
       simplex_(std::make_unique<ClpSimplex>()) {
-  simplex_->setLogLevel(0);
-  simplex_->scaling(0);
-  simplex_->setPerturbation(50);  // always on: covering problems are highly degenerate
+  const auto simplex = simplex_.change();
+  simplex->setLogLevel(0);
+  simplex->scaling(0);
+  simplex->setPerturbation(50);  // always on: covering problems are highly degenerate
   std::vector<double> scaled;
   for (const Weight cost : costs_) scaled.push_back(static_cast<double>(cost) / unit_);
   const std::vector<CoinBigIndex> starts(costs_.size() + 1, 0);
   const std::vector<double> ones(costs_.size(), 1);
-  simplex_->loadProblem(static_cast<int>(costs_.size()), 0, starts.data(), nullptr, nullptr, nullptr, ones.data(),
-                        scaled.data(), nullptr, nullptr);
+  simplex->loadProblem(static_cast<int>(costs_.size()), 0, starts.data(), nullptr, nullptr, nullptr, ones.data(),
+                       scaled.data(), nullptr, nullptr);
 }
 
 Relaxation::Relaxation(const Relaxation& other)
@@ -68,8 +69,8 @@ void Relaxation::add(const Rows& rows) {
     }
     starts.push_back(static_cast<CoinBigIndex>(columns.size()));
   }
-  simplex_->addRows(static_cast<int>(rows.size()), lower.data(), nullptr, starts.data(), columns.data(),
-                    factors.data());
+  simplex_.change()->addRows(static_cast<int>(rows.size()), lower.data(), nullptr, starts.data(), columns.data(),
+                             factors.data());
   rows_.insert(rows_.end(), rows.begin(), rows.end());
   idle_.resize(rows_.size());
 }
@@ -88,26 +89,26 @@ void Relaxation::drop_rows_idle_for(int solves) {
   if (dropped.empty()) return;
   rows_.resize(left);
   idle_.resize(left);
-  simplex_->deleteRows(static_cast<int>(dropped.size()), dropped.data());
+  simplex_.change()->deleteRows(static_cast<int>(dropped.size()), dropped.data());
 }
 
 void Relaxation::fix(int column, Fixed value) {
   if (std::exchange(fixed_[column], value) == value) return;
-  simplex_->setColumnBounds(column, value == Fixed::to_one ? 1 : 0, value == Fixed::to_zero ? 0 : 1);
+  simplex_.change()->setColumnBounds(column, value == Fixed::to_one ? 1 : 0, value == Fixed::to_zero ? 0 : 1);
 }
 
 bool Relaxation::solve(double enough, const std::function<bool()>& pause) {
   constexpr int ended_by_handler = 5;
   const Pause asking(&pause);
-  simplex_->passInEventHandler(&asking);
-  simplex_->setDualObjectiveLimit(std::min(enough / unit_, COIN_DBL_MAX));
+  simplex_.change()->passInEventHandler(&asking);
+  simplex_.change()->setDualObjectiveLimit(std::min(enough / unit_, COIN_DBL_MAX));
   try {
-    simplex_->dual();
+    simplex_.change()->dual();
   } catch (const CoinError& error) {
     throw std::runtime_error("the LP solver failed: " + error.message());
   }
   const Pause silent(nullptr);
-  simplex_->passInEventHandler(&silent);
+  simplex_.change()->passInEventHandler(&silent);
   if (simplex_->status() == ended_by_handler) return false;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     idle_[i] = simplex_->getRowStatus(static_cast<int>(i)) == ClpSimplex::basic ? idle_[i] + 1 : 0;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 
 #include "engine/branch_and_cut/dual_bound.hpp"
+#include "engine/runtime/fragile.hpp"
 
 class ClpSimplex;
 
@@ -46,7 +46,7 @@ class Relaxation {
   std::vector<Fixed> fixed_;
   Rows rows_;
   std::vector<int> idle_;
-  std::unique_ptr<ClpSimplex> simplex_;
+  Fragile<ClpSimplex> simplex_;
 };
 
 }  // namespace maxchordal

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <span>
+
+#include "engine/runtime/fragile.hpp"
 
 namespace CaDiCaL {
 class Solver;
@@ -32,16 +33,14 @@ class SatSolver {
   Answer solve(std::span<const Literal> assumptions, int conflicts, const std::function<bool()>& pause);
 
   /// Straight after `satisfiable`.
-  [[nodiscard]] bool holds(Literal literal) const;
+  [[nodiscard]] bool holds(Literal literal);
 
   /// Straight after `unsatisfiable`: whether an assumption is one of those that cannot all hold.
-  [[nodiscard]] bool failed(Literal assumption) const;
+  [[nodiscard]] bool failed(Literal assumption);
 
  private:
-  std::unique_ptr<CaDiCaL::Solver> solver_;
+  Fragile<CaDiCaL::Solver> solver_;
   Literal variables_ = 0;
-  /// Whether a call that changes the solver has begun and not returned.
-  bool inside_ = false;
 };
 
 }  // namespace maxchordal

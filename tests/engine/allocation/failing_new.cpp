@@ -23,3 +23,16 @@
 [[gnu::noinline]] void operator delete(void* block, std::size_t /*bytes*/) noexcept {
   operator delete(block);
 }
+
+// AddressSanitizer has array forms of its own, which would not come through the above.
+void* operator new[](std::size_t bytes) {
+  return operator new(bytes);
+}
+
+void operator delete[](void* block) noexcept {
+  operator delete(block);
+}
+
+void operator delete[](void* block, std::size_t /*bytes*/) noexcept {
+  operator delete(block);
+}
