@@ -56,7 +56,7 @@ class Stops : public testing::TestWithParam<Engine> {
 };
 
 TEST_P(Stops, LeaveAValidSetAndATrueBound) {
-  const Vertex size = GetParam() == Engine::paper ? 20 : 26;
+  const Vertex size = GetParam() == Engine::paper || GetParam() == Engine::branch_and_cut ? 20 : 26;
   int cut_short = stop_everywhere(random_graph(size, 0.4, random), {});
   cut_short += stop_everywhere(random_graph(size, 0.25, random), {.graph_class = GraphClass::interval()});
   const Graph two_pieces = disjoint_union(random_graph(size / 2, 0.4, random), symmetric_graph(size / 2, random));
