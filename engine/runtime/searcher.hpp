@@ -28,6 +28,8 @@ struct Outlook {
   std::optional<double> seconds{};
   /// Whether it is in a phase that has no use for a second thread.
   bool serial = false;
+  /// For one that seldom ends in a proof: whether its current work can still lower the bound.
+  bool bound_in_sight = false;
 };
 
 /// A prover or a heuristic at work on one problem. It works in turns and speaks only through the incumbent, so any

@@ -36,7 +36,8 @@ Campaign::Campaign(Reduction reduction, const Setting& setting)
       parameters_(setting.parameters),
       stop_(setting.stop),
       dispatcher_(setting.dispatcher),
-      listener_(setting.listener) {
+      listener_(setting.listener),
+      purpose_(setting.purpose) {
   totals_.weight = totals_.bound = reduction_.offset;
   for (Problem& problem : reduction_.pieces) {
     const Piece& piece = pieces_.emplace_back(std::move(problem), *this);
@@ -153,7 +154,7 @@ void Campaign::take_turns_until_few_are_left(std::deque<Piece*>& waiting, unsign
 
 Portfolio& Campaign::portfolio_of(Piece& piece) {
   const Assignment assignment{piece.problem, piece.incumbent, parameters_};
-  if (!piece.portfolio) piece.portfolio = std::make_unique<Portfolio>(assignment, false, dispatcher_);
+  if (!piece.portfolio) piece.portfolio = std::make_unique<Portfolio>(assignment, purpose_, dispatcher_);
   return *piece.portfolio;
 }
 
@@ -174,7 +175,7 @@ void Campaign::make_repeatable(unsigned threads) {
     Incumbent second(piece.problem);
     second.tighten(piece.incumbent.weight(), "first search");
     open(piece.problem, second);
-    Portfolio portfolio({piece.problem, second, parameters_}, true);
+    Portfolio portfolio({piece.problem, second, parameters_}, Purpose::repetition);
     while (!second.closed() && !stop_.poll() && portfolio.run_round(1, stop_)) {
     }
     if (second.closed()) piece.incumbent.replace(second.solution());

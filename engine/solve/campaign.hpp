@@ -36,8 +36,9 @@ class Campaign {
   struct Setting {
     const Parameters& parameters;
     Stop& stop;
-    Dispatcher* dispatcher;
-    Listener listener;
+    Dispatcher* dispatcher = nullptr;
+    Listener listener{};
+    Purpose purpose = Purpose::answer;
   };
 
   Campaign(Reduction reduction, const Setting& setting);
@@ -96,6 +97,7 @@ class Campaign {
   Stop& stop_;
   Dispatcher* dispatcher_;
   Listener listener_;
+  Purpose purpose_;
   std::deque<Piece> pieces_;
   std::mutex mutex_;
   Progress totals_;

@@ -15,6 +15,7 @@
 #include "engine/runtime/kernel_choice.hpp"
 #include "engine/russian_doll/russian_doll.hpp"
 #include "engine/separator/separator.hpp"
+#include "engine/solve/parts.hpp"
 #include "engine/treewidth/treewidth.hpp"
 
 namespace maxchordal {
@@ -38,6 +39,11 @@ const std::array provers = {
     Prover{paper_prover, "paper", nullptr},
 };
 
+std::unique_ptr<Searcher> make_parts(const Assignment& assignment) {
+  constexpr Vertex solved_in_a_blink = 40;
+  return make_search_of_parts(assignment, solved_in_a_blink);
+}
+
 const Prover& prover_for(Engine engine) {
   const auto* const found = std::ranges::find(provers, engine, [](const Prover& prover) { return prover.kind.engine; });
   if (found == provers.end()) throw std::invalid_argument("there is no such engine");
@@ -53,7 +59,7 @@ std::optional<std::string> refusal(const ProverKind& kind, const Problem& proble
 
 }  // namespace
 
-std::vector<Method> methods_for(const Problem& piece, const Parameters& parameters) {
+std::vector<Method> methods_for(const Problem& piece, const Parameters& parameters, Purpose purpose) {
   std::vector<Method> methods;
   if (parameters.local_search) methods.push_back({"local-search", make_local_search, false, local_search_share});
   if (parameters.engine != Engine::automatic) {
@@ -67,6 +73,7 @@ std::vector<Method> methods_for(const Problem& piece, const Parameters& paramete
     if (prover.share == nullptr || piece.size() > prover.kind.largest || refusal(prover.kind, piece)) continue;
     methods.push_back({prover.name, prover.kind.make, prover.kind.parallel, prover.share});
   }
+  if (purpose == Purpose::answer) methods.push_back({"parts", make_parts, true, parts_share});
   return methods;
 }
 

@@ -17,8 +17,18 @@ struct Method {
   Share share;
 };
 
+/// What the search of a piece is for.
+enum class Purpose {
+  answer,
+  /// The bound of a larger piece, of which this is a part.
+  part,
+  /// Finding a known optimum again. Turns are measured in polls and not by the clock: on one thread they repeat
+  /// exactly.
+  repetition,
+};
+
 /// The methods for one piece. Which they are does not depend on the number of threads.
-std::vector<Method> methods_for(const Problem& piece, const Parameters& parameters);
+std::vector<Method> methods_for(const Problem& piece, const Parameters& parameters, Purpose purpose);
 
 std::unique_ptr<Searcher> make_prover_named(std::string_view name, const Assignment& assignment);
 

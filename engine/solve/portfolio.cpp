@@ -17,9 +17,14 @@ constexpr double rounds_in_time_so_far = 8;
 
 }  // namespace
 
-Portfolio::Portfolio(const Assignment& assignment, bool repeatable, Dispatcher* dispatcher)
-    : assignment_(assignment), features_(assignment.problem), repeatable_(repeatable), dispatcher_(dispatcher) {
-  for (const Method& method : methods_for(assignment.problem, assignment.parameters)) members_.push_back({method});
+Portfolio::Portfolio(const Assignment& assignment, Purpose purpose, Dispatcher* dispatcher)
+    : assignment_(assignment),
+      features_(assignment.problem),
+      repeatable_(purpose == Purpose::repetition),
+      dispatcher_(dispatcher) {
+  for (const Method& method : methods_for(assignment.problem, assignment.parameters, purpose)) {
+    members_.push_back({method});
+  }
 }
 
 /// Rounds grow faster than a small share earns one. So a searcher that is owed half as much again as it has had gets a
@@ -60,7 +65,8 @@ std::vector<Portfolio::Turn> Portfolio::claims() {
                        common.best_forecast,
                        member.standing.spent,
                        member.standing.spent_at_last_success,
-                       bound_holder_ == &member};
+                       bound_holder_ == &member,
+                       member.standing.bound_in_sight};
     const double share = member.method.share(features_, member.standing);
     member.claims = share > 0 && !(member.searcher && member.searcher->finished());
     if (member.claims) turns.push_back({&member, share});
@@ -119,6 +125,7 @@ void Portfolio::take(const Turn& turn, double length, Stop& stop) {
   const double used = turn.threads * (repeatable_ ? length : seconds);
   const Outlook outlook = member.searcher->outlook();
   member.parallel = member.method.parallel && !outlook.serial;
+  member.standing.bound_in_sight = outlook.bound_in_sight;
   member.span.work += slice.span(seconds).work;
   member.span.critical_path += slice.span(seconds).critical_path;
   member.credit -= used;

@@ -23,8 +23,7 @@ class Portfolio {
     void fields(auto& visit) { visit(name, work, microseconds, microseconds_at_last_success); }
   };
 
-  /// With `repeatable`, turns are measured in polls and not by the clock: on one thread they repeat exactly.
-  Portfolio(const Assignment& assignment, bool repeatable, Dispatcher* dispatcher = nullptr);
+  Portfolio(const Assignment& assignment, Purpose purpose, Dispatcher* dispatcher = nullptr);
 
   /// Runs one round. Returns false if no searcher had anything left to try.
   bool run_round(unsigned threads, Stop& stop);

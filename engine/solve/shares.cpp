@@ -133,6 +133,16 @@ double treewidth_share(const Features& piece, const Standing& standing) {
   return 0.5 * promise(standing.forecast.value_or(0), standing);
 }
 
+/// It gives a bound and seldom a proof, so it waits until the quick proofs are over.
+double parts_share(const Features& piece, const Standing& standing) {
+  if (piece.vertices < 60 || piece.vertices + piece.edges > 300'000) return 0;
+  if (standing.spent_by_all < 0.5 || separator_will_end(piece, standing)) return 0;
+  const bool on_trial = standing.spent < 0.2 + standing.spent_by_all / 20;
+  const double prior = !standing.bound_in_sight ? (on_trial ? 1 : 0.05) : standing.holds_bound ? 3 : 2;
+  // On a large piece the local search is still gaining.
+  return (piece.vertices > 2000 ? 0.4 : 1) * prior * std::pow(promise(horizon(standing), standing), 2);
+}
+
 double whole_share(const Features& /*piece*/, const Standing& /*standing*/) {
   return 1;
 }

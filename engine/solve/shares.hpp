@@ -23,6 +23,8 @@ struct Standing {
   double spent_at_last_success = 0;
   /// Whether the piece's bound is this searcher's.
   bool holds_bound = false;
+  /// As in its last outlook.
+  bool bound_in_sight = false;
 };
 
 /// A searcher's claim on the threads, relative to the others'. With 0 it does not run.
@@ -36,6 +38,7 @@ double maxsat_share(const Features& piece, const Standing& standing);
 double branch_and_cut_share(const Features& piece, const Standing& standing);
 double forest_share(const Features& piece, const Standing& standing);
 double treewidth_share(const Features& piece, const Standing& standing);
+double parts_share(const Features& piece, const Standing& standing);
 
 /// For a prover that was asked for by name.
 double whole_share(const Features& piece, const Standing& standing);
