@@ -11,7 +11,10 @@ endif()
 # Test code is light on arithmetic and heavy on templates, so it is optimised little.
 function(maxchordal_test_options target)
   maxchordal_options(${target})
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1> $<$<BOOL:${MAXCHORDAL_SANITIZE}>:-Og>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  if(MAXCHORDAL_SANITIZE)
+    target_compile_options(${target} PRIVATE -Og)
+  endif()
   target_compile_definitions(${target} PRIVATE MAXCHORDAL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 endfunction()
 
