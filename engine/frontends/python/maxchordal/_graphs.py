@@ -14,14 +14,10 @@ class NumberedGraph:
 
     def __init__(self, graph: Any) -> None:
         nodes, edges = _nodes_and_edges(graph)
-        self._numbers = {node: number for number, node in enumerate(nodes)}
-        ends: list[int] = []
-        for edge in edges:
-            if isinstance(edge, (str, bytes)) or not hasattr(edge, "__len__") or len(edge) not in (2, 3):
-                raise ValueError(f"an edge is a pair of nodes, not {edge!r}")
-            ends.extend(self._numbers.setdefault(node, len(self._numbers)) for node in itertools.islice(edge, 2))
-        self.nodes = list(self._numbers)
-        self.core = _core.graph_of(len(self.nodes), ends)
+        ends = _ends_of(edges)
+        self.nodes = list(dict.fromkeys(itertools.chain(nodes, ends)))
+        self._numbers = dict(zip(self.nodes, itertools.count()))
+        self.core = _core.graph_of(len(self.nodes), list(map(self._numbers.__getitem__, ends)))
 
     def numbers_of(self, nodes: Iterable[Hashable], argument: str) -> list[int]:
         """The numbers of some nodes that the caller gave as `argument`."""
@@ -35,6 +31,18 @@ class NumberedGraph:
     def nodes_of(self, numbers: Iterable[int]) -> list[Any]:
         """The caller's objects for some vertices."""
         return [self.nodes[number] for number in numbers]
+
+
+def _ends_of(edges: Iterable[Any]) -> list[Hashable]:
+    ends: list[Hashable] = []
+    for edge in edges:
+        if type(edge) is tuple and len(edge) == 2:  # the usual kind, spared the slower checks
+            ends += edge
+        elif isinstance(edge, (str, bytes)) or not hasattr(edge, "__len__") or len(edge) not in (2, 3):
+            raise ValueError(f"an edge is a pair of nodes, not {edge!r}")
+        else:
+            ends += itertools.islice(edge, 2)
+    return ends
 
 
 def _nodes_and_edges(graph: Any) -> tuple[Iterable[Hashable], Iterable[Any]]:
