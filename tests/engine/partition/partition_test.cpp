@@ -12,7 +12,8 @@ TEST(Partition, PutsEachVertexInOneGroupOfAboutEqualSize) {
   for (int round = 0; round < 1000; ++round) {
     const Vertex count = 1 + random.below(6);
     const Vertex size = count + random.below(round % 2 == 0 ? 6 : 100);
-    const Graph graph = random_graph(size, round % 10 == 0 ? round % 20 / 10 : random.real() * random.real(), random);
+    const double empty_or_complete = round % 20 == 0 ? 0 : 1;
+    const Graph graph = random_graph(size, round % 10 == 0 ? empty_or_complete : random.real() * random.real(), random);
     Stop stop({.polls = round % 3 == 0 ? 1 + random.below(5) : unlimited});
     const auto groups = partition(graph, count, random, stop);
     ASSERT_EQ(groups.size(), count);
