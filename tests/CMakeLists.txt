@@ -13,7 +13,7 @@ function(maxchordal_test_options target)
   maxchordal_options(${target})
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
   if(MAXCHORDAL_SANITIZE)
-    target_compile_options(${target} PRIVATE -Og)
+    target_compile_options(${target} PRIVATE -Og -Wno-maybe-uninitialized) # GCC 12 gives it for <stop_token>
   endif()
   target_compile_definitions(${target} PRIVATE MAXCHORDAL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 endfunction()
