@@ -21,7 +21,11 @@ class BranchAndCut final : public TreeSearcher {
   }
 
   [[nodiscard]] Outlook outlook() const override {
-    return {.seconds = ladder_.seconds_ahead(assignment_.incumbent.weight()), .serial = !root_is_strong_};
+    // The root's threads wait while its relaxation is solved, so it asks for none that another prover could use.
+    const bool root_takes_threads =
+        assignment_.parameters.engine == Engine::branch_and_cut && root_ && root_->seeks_rank_rows();
+    return {.seconds = ladder_.seconds_ahead(assignment_.incumbent.weight()),
+            .serial = !root_is_strong_ && !root_takes_threads};
   }
 
  private:

@@ -36,7 +36,7 @@ CutTree::CutTree(const Problem& problem, const Orientation& orientation, Incumbe
       unit_(common_divisor(problem)),
       relaxation_(costs_of(problem, orientation, unit_)),
       cutter_(problem, orientation, incumbent),
-      pseudocosts_(problem.size()) {}
+      pseudocosts_(std::make_shared<Pseudocosts>(problem.size())) {}
 
 bool CutTree::strengthen_root(Slice& slice) {
   const auto give_up = [&] { return slice.pointless(); };
@@ -62,7 +62,7 @@ bool CutTree::strengthen_root(Slice& slice) {
     }
     const std::size_t seeds =
         rank_steps_ == 0 ? 0 : std::min<std::size_t>(problem_.size(), rank_steps_per_round / rank_steps_);
-    const Rows rows = cutter_.cut(relaxation_.point(), {4, seeds, rank_steps_}, give_up);
+    const Rows rows = cutter_.cut(relaxation_.point(), {4, seeds, rank_steps_}, slice);
     relaxation_.drop_rows_idle_for(3);
     if (!rows.empty()) relaxation_.add(rows);
     if (slice.over()) break;
@@ -94,7 +94,7 @@ bool CutTree::is_worth_searching(Node& node, const Node& parent) {
       const bool deleted = parent.branches_left == 1;
       const auto value = std::bit_cast<double>(parent.value);
       const double gain = std::max(0.0, cost - std::bit_cast<double>(parent.cost));
-      pseudocosts_.record(parent.vertex, deleted, gain / std::max(0.01, deleted ? 1 - value : value));
+      pseudocosts_->record(parent.vertex, deleted, gain / std::max(0.01, deleted ? 1 - value : value));
     }
     const DualBound bound = relaxation_.bound();
     node.bound = std::max(node.bound, bound.value());
@@ -104,7 +104,7 @@ bool CutTree::is_worth_searching(Node& node, const Node& parent) {
     const double gap = static_cast<double>(cost_to_beat() - 1) - cost;
     Rows rows;
     if (round == 0 || is_whole() || (cost - before) * 4 > std::max(gap, 0.01)) {
-      rows = cutter_.cut(relaxation_.point(), {.hole_tries = 1}, give_up);
+      rows = cutter_.cut(relaxation_.point(), {.hole_tries = 1}, *slice_);
     }
     if (rows.empty() || round == most_rounds_at_a_node) {
       fix_by_reduced_cost(node, bound);
@@ -170,7 +170,7 @@ void CutTree::choose_vertex(Node& node) const {
   for (Vertex v = 0; v < problem_.size(); ++v) {
     if (relaxation_.fixed(static_cast<int>(v)) != Fixed::not_yet) continue;
     const double value = relaxation_.point()[v];
-    const double score = pseudocosts_.score(v, value, std::sqrt(problem_.graph.degree(v) / average_degree));
+    const double score = pseudocosts_->score(v, value, std::sqrt(problem_.graph.degree(v) / average_degree));
     if (score <= best) continue;
     best = score;
     node.vertex = v;

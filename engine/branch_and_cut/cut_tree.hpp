@@ -29,8 +29,8 @@ struct CutNode {
   void fields(auto& visit) { visit(kept, deleted, bound, vertex, branches_left, cost, value); }
 };
 
-/// One task's relaxation, pool and experience. Costs are weights of deleted vertices, in units of their greatest common
-/// divisor. A copy starts from the same basis.
+/// One task's relaxation and pool. Costs are weights of deleted vertices, in units of their greatest common divisor.
+/// A copy starts from the same basis, and shares the pseudocosts.
 class CutTree {
  public:
   using Node = CutNode;
@@ -41,6 +41,9 @@ class CutTree {
   /// Adds rows to the root for as long as they raise its bound. Returns whether that is over; if not, it goes on at
   /// the next call.
   bool strengthen_root(Slice& slice);
+
+  /// Whether the root has come to rank inequalities, which several threads can look for.
+  [[nodiscard]] bool seeks_rank_rows() const { return rank_steps_ > 0; }
 
   /// For the calls of `branch` that follow, which look only for solutions heavier than `rung`.
   void work_in(Slice& slice, Weight rung) {
@@ -74,7 +77,7 @@ class CutTree {
   Weight rung_ = 0;
   Relaxation relaxation_;
   Cutter cutter_;
-  Pseudocosts pseudocosts_;
+  std::shared_ptr<Pseudocosts> pseudocosts_;
   Slice* slice_ = nullptr;
   std::int64_t iterations_ = 0;
   /// The root's cost after each round, and how many steps a rank inequality may take there.

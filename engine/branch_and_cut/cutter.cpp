@@ -46,10 +46,10 @@ void Cutter::stock(const Rows& rows, const GiveUp& give_up) {
   stocked_ = pool_.size();
 }
 
-Rows Cutter::cut(std::span<const double> point, const Effort& effort, const GiveUp& give_up) {
+Rows Cutter::cut(std::span<const double> point, const Effort& effort, Slice& slice) {
   Rows rows = choose(pool_, point);
   if (rows.size() > problem_.size() / 16 && effort.rank_seeds == 0) return rows;
-  const Rows found = choose(search(point, effort, give_up), point);
+  const Rows found = choose(search(point, effort, slice), point);
   const std::size_t room = 2000 + 20 * std::size_t{problem_.size()};
   if (pool_.size() > stocked_ + room) pool_.erase(pool_.begin() + stocked_, pool_.begin() + stocked_ + room / 4);
   pool_.insert(pool_.end(), found.begin(), found.end());
@@ -57,17 +57,19 @@ Rows Cutter::cut(std::span<const double> point, const Effort& effort, const Give
   return choose(rows, point);
 }
 
-Rows Cutter::search(std::span<const double> point, const Effort& effort, const GiveUp& give_up) {
+Rows Cutter::search(std::span<const double> point, const Effort& effort, Slice& slice) {
+  const GiveUp give_up = [&] { return slice.pointless(); };
   Rows rows;
   orientation_.separate(point, rows);
   if (effort.hole_tries > 0) append_each(rows, finder_.light_holes(point, effort.hole_tries, give_up));
   round_off(point, give_up, rows);
-  for (std::size_t i = 0; i < effort.rank_seeds && !give_up(); ++i) {
+  std::vector<Vertex> seeds;
+  for (std::size_t i = 0; i < effort.rank_seeds; ++i) {
     next_seed_ = (next_seed_ + 1) % problem_.size();
-    if (point[next_seed_] > 1 - least_violation) continue;
-    if (auto row = find_rank_cut(problem_, point, next_seed_, effort.rank_steps, random_))
-      append(rows, std::move(*row));
+    if (point[next_seed_] <= 1 - least_violation) seeds.push_back(next_seed_);
   }
+  const Rows rank_rows = find_rank_cuts(problem_, point, seeds, effort.rank_steps, random_, slice);
+  rows.insert(rows.end(), rank_rows.begin(), rank_rows.end());
   return rows;
 }
 

@@ -2,7 +2,7 @@
 
 #include "engine/branch_and_cut/orientation.hpp"
 #include "engine/obstructions/obstruction_finder.hpp"
-#include "engine/runtime/incumbent.hpp"
+#include "engine/runtime/slice.hpp"
 
 namespace maxchordal {
 
@@ -14,6 +14,7 @@ class Cutter {
   /// How hard to look beyond the pool.
   struct Effort {
     Vertex hole_tries = 0;
+    /// Only for the thread that holds the turn, since all its threads help.
     std::size_t rank_seeds = 0;
     std::int64_t rank_steps = 0;
   };
@@ -24,10 +25,10 @@ class Cutter {
   void stock(const Rows& rows, const GiveUp& give_up);
 
   /// A choice of the most violated rows. If the point rounds to a solution, that is offered to the incumbent.
-  Rows cut(std::span<const double> point, const Effort& effort, const GiveUp& give_up);
+  Rows cut(std::span<const double> point, const Effort& effort, Slice& slice);
 
  private:
-  Rows search(std::span<const double> point, const Effort& effort, const GiveUp& give_up);
+  Rows search(std::span<const double> point, const Effort& effort, Slice& slice);
   void round_off(std::span<const double> point, const GiveUp& give_up, Rows& rows);
 
   const Problem& problem_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <vector>
 
 #include "maxchordal/graph.hpp"
@@ -9,6 +10,7 @@
 namespace maxchordal {
 
 /// By how much deleting or keeping each vertex has raised the relaxation's cost, for each unit that it moved.
+/// Safe to share between threads.
 class Pseudocosts {
  public:
   explicit Pseudocosts(Vertex vertex_count) : means_(vertex_count) {}
@@ -16,7 +18,7 @@ class Pseudocosts {
   void record(Vertex v, bool deleted, double gain) {
     for (Mean* mean : {&means_[v][deleted ? 1 : 0], &overall_[deleted ? 1 : 0]}) {
       mean->total += gain;
-      ++mean->count;
+      mean->count += 1;
     }
   }
 
@@ -31,8 +33,8 @@ class Pseudocosts {
 
  private:
   struct Mean {
-    double total = 0;
-    double count = 0;
+    std::atomic<double> total = 0;
+    std::atomic<double> count = 0;
   };
 
   std::vector<std::array<Mean, 2>> means_;

@@ -1,11 +1,13 @@
 #include "engine/branch_and_cut/rank.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <bit>
 #include <numeric>
 #include <unordered_map>
 
 #include "engine/branch_and_cut/small_optimum.hpp"
+#include "engine/runtime/side_by_side.hpp"
 
 namespace maxchordal {
 namespace {
@@ -104,6 +106,31 @@ std::optional<Row> find_rank_cut(const Problem& problem, std::span<const double>
   std::vector<Vertex> members;
   part.places.for_each([&](Vertex place) { members.push_back(vertices[place]); });
   return Row::deleting(part.places.count() - part.optimum, members);
+}
+
+Rows find_rank_cuts(const Problem& problem, std::span<const double> point, std::span<const Vertex> seeds,
+                    std::int64_t steps, Random& random, Slice& slice) {
+  if (seeds.empty()) return {};
+  Stop& stop = slice.stop();
+  const double start = stop.seconds();
+  const std::uint64_t salt = random.next();
+  std::vector<std::optional<Row>> found(seeds.size());
+  std::vector<double> seconds(seeds.size());
+  std::atomic<std::size_t> next = 0;
+  side_by_side(std::min<std::size_t>(slice.threads(), seeds.size()), stop, [&](std::size_t /*lane*/) {
+    for (std::size_t i = next++; i < seeds.size() && !slice.pointless(); i = next++) {
+      const double before = stop.seconds();
+      Random own(Random::mix(salt + i));
+      found[i] = find_rank_cut(problem, point, seeds[i], steps, own);
+      seconds[i] = stop.seconds() - before;
+    }
+  });
+  slice.account(stop.seconds() - start, {std::reduce(seconds.begin(), seconds.end()), std::ranges::max(seconds)});
+  Rows rows;
+  for (std::optional<Row>& row : found) {
+    if (row) append(rows, std::move(*row));
+  }
+  return rows;
 }
 
 }  // namespace maxchordal

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "engine/branch_and_cut/dual_bound.hpp"
 #include "engine/branch_and_cut/orientation.hpp"
@@ -33,6 +34,28 @@ TEST(RankCut, AsksForNoMoreDeletionsThanBruteForceNeeds) {
     ASSERT_GT(row->violation(point), 0);
   }
   EXPECT_GT(cuts, 50);
+}
+
+TEST(RankCut, IsTheSameOnAnyNumberOfThreads) {
+  Random random(5);
+  const Problem problem = Problem::plain(random_graph(40, 0.3, random), GraphClass::interval());
+  const std::vector<double> point = random_point(40, 0.4, random);
+  std::vector<Vertex> seeds(40);
+  std::iota(seeds.begin(), seeds.end(), 0);
+  const auto violations_on = [&](unsigned threads) {
+    Stop stop;
+    const Incumbent incumbent(problem);
+    Slice slice(stop, incumbent, {.threads = threads});
+    Random same(6);
+    const Rows rows = tbb::task_arena(static_cast<int>(threads)).execute([&] {
+      return find_rank_cuts(problem, point, seeds, 2000, same, slice);
+    });
+    std::vector<double> violations;
+    for (const auto& row : rows) violations.push_back(row->violation(point));
+    return violations;
+  };
+  EXPECT_GT(violations_on(1).size(), 20U);
+  EXPECT_EQ(violations_on(3), violations_on(1));
 }
 
 /// The point of a solution: its deletions, and its edges directed along its elimination order. The columns of an edge
