@@ -125,7 +125,8 @@ void CoreSearch::forbid(const Obstructions& obstructions) {
 }
 
 /// The solver's core is among the first wishes that clash, so their order decides which cores it finds. With the
-/// incumbent's deletions last, a core holds one of them, and the cores so far prove the incumbent right about those.
+/// incumbent's deletions after its vertices, a core holds one of them, and the cores so far prove the incumbent right
+/// about those. The totalizers come last, since each that a core takes in makes the later cores dearer.
 std::vector<Literal> CoreSearch::ordered_wishes() const {
   const std::size_t size = problem_.size();
   std::vector<bool> late(size, guided_);
@@ -133,7 +134,7 @@ std::vector<Literal> CoreSearch::ordered_wishes() const {
   std::vector<Literal> wishes = objective_.wishes(stratum_);
   std::ranges::stable_sort(wishes, {}, [&](Literal wish) {
     const auto v = static_cast<std::size_t>(std::abs(wish) - 1);
-    return v >= size ? size : places_[v] + (late[v] ? size + 1 : 0);
+    return v >= size ? 2 * size : places_[v] + (late[v] ? size : 0);
   });
   return wishes;
 }

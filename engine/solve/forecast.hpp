@@ -15,9 +15,8 @@ class Forecast {
  public:
   /// After each turn, with the thread-seconds that the prover has had in all.
   void update(const Outlook& outlook, double spent) {
-    seconds_left_ = outlook.seconds;
-    // An estimate that has been outlived was too low.
-    if (seconds_left_ && *seconds_left_ < spent) seconds_left_ = spent * spent / std::max(*seconds_left_, spent / 30);
+    seconds_left_.reset();
+    if (outlook.seconds) seconds_left_ = corrected(*outlook.seconds, spent);
     if (!outlook.steps) return;
     constexpr double look_back = 6;
     const auto then =
@@ -38,7 +37,17 @@ class Forecast {
     double steps;
   };
 
+  /// An estimate that has been outlived was too low. And a prover that has overrun one is likely to overrun the next.
+  double corrected(double estimate, double spent) {
+    constexpr double too_short_to_tell = 0.2;
+    if (estimate < spent) estimate = spent * spent / std::max(estimate, spent / 30);
+    earliest_end_ = std::min(earliest_end_, std::max(spent + estimate, too_short_to_tell));
+    return estimate * std::max(1.0, spent / earliest_end_);
+  }
+
   std::vector<Mark> marks_;
+  /// The least that the prover's time in all has been forecast to come to.
+  double earliest_end_ = forever;
   std::optional<double> seconds_left_;
 };
 
