@@ -25,6 +25,7 @@ class BranchAndCut final : public TreeSearcher {
     const bool root_takes_threads =
         assignment_.parameters.engine == Engine::branch_and_cut && root_ && root_->seeks_rank_rows();
     return {.seconds = ladder_.seconds_ahead(assignment_.incumbent.weight()),
+            .extrapolated = true,
             .serial = !root_is_strong_ && !root_takes_threads};
   }
 

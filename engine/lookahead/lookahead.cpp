@@ -21,7 +21,7 @@ class LookaheadSearch final : public TreeSearcher {
   void report(Statistics& statistics) const override { statistics["lookahead"]["nodes"] += nodes_; }
 
   [[nodiscard]] Outlook outlook() const override {
-    return {.seconds = ladder_.seconds_ahead(assignment_.incumbent.weight())};
+    return {.seconds = ladder_.seconds_ahead(assignment_.incumbent.weight()), .extrapolated = true};
   }
 
  private:

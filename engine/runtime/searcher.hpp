@@ -26,6 +26,8 @@ struct Outlook {
   std::optional<double> steps{};
   /// Or else an estimate of the thread-seconds left.
   std::optional<double> seconds{};
+  /// Whether that is extrapolated from the work so far, so that its error is likely to recur.
+  bool extrapolated = false;
   /// Whether it is in a phase that has no use for a second thread.
   bool serial = false;
   /// For one that seldom ends in a proof: whether its current work can still lower the bound.

@@ -16,7 +16,7 @@ class Forecast {
   /// After each turn, with the thread-seconds that the prover has had in all.
   void update(const Outlook& outlook, double spent) {
     seconds_left_.reset();
-    if (outlook.seconds) seconds_left_ = corrected(*outlook.seconds, spent);
+    if (outlook.seconds) seconds_left_ = corrected(*outlook.seconds, outlook.extrapolated, spent);
     if (!outlook.steps) return;
     constexpr double look_back = 6;
     const auto then =
@@ -37,10 +37,11 @@ class Forecast {
     double steps;
   };
 
-  /// An estimate that has been outlived was too low. And a prover that has overrun one is likely to overrun the next.
-  double corrected(double estimate, double spent) {
+  /// An estimate that has been outlived was too low. An extrapolation is also scaled by the worst overrun so far.
+  double corrected(double estimate, bool extrapolated, double spent) {
     constexpr double too_short_to_tell = 0.2;
     if (estimate < spent) estimate = spent * spent / std::max(estimate, spent / 30);
+    if (!extrapolated) return estimate;
     earliest_end_ = std::min(earliest_end_, std::max(spent + estimate, too_short_to_tell));
     return estimate * std::max(1.0, spent / earliest_end_);
   }
